@@ -1,0 +1,28 @@
+// Bundles each `src/**/NAME.entry.ts` to `dist/NAME.js`. One bundle starts twice as fast as the same code
+// spread over node_modules.
+import { readdirSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const entries = readdirSync(join(root, 'src'), { recursive: true }).filter((file) => file.endsWith('.entry.ts'));
+
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+await build({
+  absWorkingDir: root,
+  entryPoints: entries.map((file) => ({ in: join('src', file), out: basename(file, '.entry.ts') })),
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  // These find their own files at run time, so they stay where npm put them.
+  external: ['typescript', 'vitest', 'vite', 'ts-node'],
+  define: { 'process.env.NODE_ENV': '"production"' },
+  banner: {
+    js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",
+  },
+  logLevel: 'warning',
+});

@@ -1,0 +1,18 @@
+import type { Language } from '../language.ts';
+
+export const java: Language = {
+  title: 'Java',
+  finalKeyword: 'final',
+  isSource: (path) => path.endsWith('.java'),
+  audience(access, type) {
+    const neighbours = `any class in ${type.group || 'the same package'}`;
+    return {
+      private: `only ${type.simpleName}`,
+      package: neighbours,
+      protected: `any subclass and ${neighbours}`,
+      public: 'any class',
+    }[access];
+  },
+  projectFiles: () => ({}),
+  toolchain: () => import('./toolchain.ts'),
+};

@@ -1,0 +1,15 @@
+import type { Access, TypeModel } from './class-model.ts';
+import type { Sources, Toolchain } from './engine.ts';
+
+/** The light half of a language: what is known without starting a compiler. */
+export interface Language {
+  readonly title: string;
+  /** The keyword for a field that cannot be assigned again. */
+  readonly finalKeyword: string;
+  isSource(path: string): boolean;
+  /** Who can reach a member of `type` that has this access, as the subject of a sentence: "any class in gate". */
+  audience(access: Access, type: TypeModel): string;
+  /** Files that make a folder open in VS Code and IntelliJ with no false errors. The engine never reads them. */
+  projectFiles(name: string): Sources;
+  toolchain(): Promise<Toolchain>;
+}

@@ -1,0 +1,16 @@
+import type { Language } from '../language.ts';
+
+export const typescript: Language = {
+  title: 'TypeScript',
+  finalKeyword: 'readonly',
+  isSource: (path) => /\.[cm]?ts$/.test(path),
+  audience: (access, type) =>
+    ({
+      private: `only ${type.simpleName}`,
+      package: `any code in ${type.group}`,
+      protected: 'any subclass',
+      public: 'any code',
+    })[access],
+  projectFiles: () => ({}),
+  toolchain: () => import('./toolchain.ts'),
+};
