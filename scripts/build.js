@@ -26,3 +26,4 @@ await build({
   },
   logLevel: 'warning',
 });
+await import('../dist/index-core.js');

@@ -67,3 +67,48 @@ export interface Kata extends Rules {
   readonly timeLimitMs: number;
   readonly runDisabledTests: boolean;
 }
+
+/** Enough of a quiz to list it and schedule its questions. `readQuiz` gives the rest. */
+export interface Quiz {
+  /** `pack/name`. */
+  readonly id: string;
+  readonly name: string;
+  readonly file: string;
+  readonly title: string;
+  readonly questions: readonly QuestionOutline[];
+}
+
+export interface QuestionOutline {
+  readonly id: string;
+  readonly topics: readonly string[];
+  readonly language?: LanguageId;
+}
+
+export interface Chapter {
+  /** `pack/name`, as are the ids it lists. */
+  readonly id: string;
+  readonly name: string;
+  readonly title: string;
+  readonly language?: LanguageId;
+  readonly hasLesson: boolean;
+  readonly quizzes: readonly string[];
+  readonly katas: readonly string[];
+}
+
+export interface Misconception {
+  readonly belief: string;
+  readonly truth: string;
+}
+
+export interface Pack {
+  readonly name: string;
+  readonly title: string;
+  readonly version: string;
+  readonly folder: string;
+  readonly order: readonly string[];
+  readonly chapters: readonly Chapter[];
+  readonly topics: Readonly<Record<string, string>>;
+  readonly misconceptions: Readonly<Record<string, Misconception>>;
+  readonly katas: readonly Kata[];
+  readonly quizzes: readonly Quiz[];
+}
