@@ -34,7 +34,7 @@ questions:
   - id: private-field-shuts-others-out
     topics: [private, why-hide]
     language: java
-    prompt: Now `age` is private. What happens?
+    prompt: "`age` is private. What happens when you compile and run this?"
     files:
       Main.java: |
         class Cat {
