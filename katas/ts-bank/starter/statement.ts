@@ -1,0 +1,6 @@
+import type { Account } from './bank.js';
+
+export function statement(account: Account): string[] {
+  const newestFirst = account.history.reverse();
+  return newestFirst.map((entry) => `${entry.kind} ${entry.amount}`);
+}

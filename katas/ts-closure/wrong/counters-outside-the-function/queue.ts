@@ -1,0 +1,36 @@
+export interface Kiosk {
+  take(): number;
+}
+
+export interface Desk {
+  callNext(): number | undefined;
+  waiting(): number;
+}
+
+let taken = 0;
+let called = 0;
+
+export function createQueue(): { kiosk: Kiosk; desk: Desk } {
+  taken = 0;
+  called = 0;
+
+  const kiosk: Kiosk = {
+    take() {
+      taken++;
+      return taken;
+    },
+  };
+
+  const desk: Desk = {
+    callNext() {
+      if (called === taken) return undefined;
+      called++;
+      return called;
+    },
+    waiting() {
+      return taken - called;
+    },
+  };
+
+  return { kiosk, desk };
+}

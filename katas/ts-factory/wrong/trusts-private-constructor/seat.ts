@@ -1,0 +1,34 @@
+export class Seat {
+  static readonly #seats = new Map<string, Seat>();
+
+  readonly #label: string;
+  #booked = false;
+
+  private constructor(label: string) {
+    this.#label = label;
+  }
+
+  static at(label: string): Seat {
+    // The pattern matches A to E, in either case, and then 1 to 9.
+    if (!/^[A-E][1-9]$/i.test(label)) {
+      throw new RangeError(`There is no seat ${label}.`);
+    }
+    const upper = label.toUpperCase();
+    let seat = Seat.#seats.get(upper);
+    if (seat === undefined) {
+      seat = new Seat(upper);
+      Seat.#seats.set(upper, seat);
+    }
+    return seat;
+  }
+
+  get label(): string {
+    return this.#label;
+  }
+
+  book(): boolean {
+    if (this.#booked) return false;
+    this.#booked = true;
+    return true;
+  }
+}
