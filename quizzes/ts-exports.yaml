@@ -289,7 +289,7 @@ questions:
     options:
       - text: Removing an export that your own code no longer calls
         why: Someone else may import it. Every export is a promise.
-      - text: Renaming a helper that is not exported
+      - text: Renaming a much-used helper function that is not exported
         correct: true
         why: No other file can name it, so no other file can depend on its name.
       - text: Turning an exported array into an exported `Map`

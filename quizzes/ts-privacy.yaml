@@ -271,7 +271,7 @@ questions:
     prompt: >-
       A `MusicPlayer` has these four properties, each with a getter. Which is the best candidate for a setter too?
     options:
-      - text: "`volume`, from 0 to 10"
+      - text: "`volume`, which runs from 0 for silent up to 10"
         correct: true
         why: The listener really does choose the value, and a setter can check its range.
       - text: "`songsPlayed`, since it was switched on"

@@ -373,6 +373,6 @@ questions:
         why: >-
           An object with only `#` fields of numbers or strings, which its methods never assign, keeps its state
           without freezing.
-      - text: Not if a method changes a field, or leaks an array
+      - text: Not if one of its methods changes a field, or leaks an array
         correct: true
         why: Immutability depends on everything that the methods do and hand out.

@@ -21,4 +21,4 @@ bank.transfer(uncle, mal, 9000);
 show('Mal invents an uncle, who is generous.');
 
 mal.history.length = 0;
-console.log(`The auditor finds ${mal.history.length} entries in Mal's history.`);
+console.log(`The auditor finds ${mal.history.length} entries for Mal.`);

@@ -74,7 +74,7 @@ test('the array from sorted belongs to the caller', () => {
   const chest = new Chest(['jade', 'ruby']);
   const list = chest.sorted();
   if (Object.isFrozen(list)) {
-    expect.fail('sorted() gave a frozen array, which the caller cannot change.');
+    expect.fail('sorted() gave a frozen array, which nobody can change.');
   }
   list.pop();
   expect(contents(chest), 'the chest after sorted().pop()').toBe('jade, ruby');
