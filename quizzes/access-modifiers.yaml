@@ -99,7 +99,7 @@ questions:
   - id: four-fields-from-a-stranger
     topics: [public, protected, package-private]
     language: java
-    prompt: "`Tourist` is in another package, and is no subclass. Which of these compile in the blank?"
+    prompt: "`Tourist` is in another package, and is no subclass. Which of these compiles in the blank?"
     files:
       castle/Castle.java: |
         package castle;
@@ -379,6 +379,40 @@ questions:
       - text: Lines 5 and 6
         why: Another `Knight` is fine. The rule is about the reference's type, not about which object it is.
         claim: { rejects: ["army/Knight.java:5", "army/Knight.java:6"] }
+
+  - id: protected-any-reference-at-home
+    topics: [protected, package-private]
+    language: java
+    prompt: All three classes are in one package. Exactly which lines does the compiler refuse?
+    files:
+      garden/Plant.java: |
+        package garden;
+        public class Plant {
+            protected int height;
+        }
+        class Fern extends Plant {
+            void grow() { height++; }
+            void shade(Plant other) { other.height--; }
+        }
+        class Snail {
+            void nibble(Fern fern) { fern.height--; }
+        }
+    options:
+      - text: Line 10 only
+        misconception: protected-subclasses-only
+        why: "`Snail` is no subclass, but it is in `garden`, and that is enough."
+        claim: { rejects: ["garden/Plant.java:10"] }
+      - text: "None: it compiles"
+        correct: true
+        why: Inside the declaring package, a protected member is open to every class, through any reference.
+        claim: { compiles: true }
+      - text: Lines 7 and 10
+        misconception: protected-subclasses-only
+        why: Both lines have package access, which `protected` includes.
+        claim: { rejects: ["garden/Plant.java:7", "garden/Plant.java:10"] }
+      - text: Line 7 only
+        why: The rule about the reference's type applies only to subclasses in other packages.
+        claim: { rejects: ["garden/Plant.java:7"] }
 
   - id: protected-through-a-sibling
     topics: [protected]

@@ -112,7 +112,7 @@ questions:
   - id: close-the-constructor-gap
     topics: [constructors, validation]
     language: java
-    prompt: Which constructor bodies make `new Grade(140)` throw `IllegalArgumentException`?
+    prompt: Which constructor body makes `new Grade(140)` throw `IllegalArgumentException`?
     files:
       Grade.java: |
         public class Grade {
@@ -244,7 +244,7 @@ questions:
   - id: null-check-comes-first
     topics: [validation]
     language: java
-    prompt: Which conditions make `new Tag(null)` throw `IllegalArgumentException`, rather than something else?
+    prompt: Which condition makes `new Tag(null)` throw `IllegalArgumentException`, rather than something else?
     files:
       Tag.java: |
         public class Tag {
@@ -273,7 +273,7 @@ questions:
   - id: which-constructors-exist
     topics: [constructors]
     language: java
-    prompt: Which of these compile in the blank?
+    prompt: Which of these compiles in the blank?
     files:
       Main.java: |
         class Pizza {

@@ -67,7 +67,8 @@ questions:
   - id: legal-transitions-only
     topics: [design, validation]
     language: java
-    prompt: An order must be paid before it is shipped. Which of these, in the blank, make this print `SHIPPED`?
+    prompt: >-
+      An order must be paid before it is shipped. Which of these, in the blank, makes this print `SHIPPED`?
     files:
       Main.java: |
         enum Stage { NEW, PAID, SHIPPED }

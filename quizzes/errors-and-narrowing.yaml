@@ -63,7 +63,7 @@ questions:
         why: This line calls no constructor, and the message would mention access.
       - text: "`Main.java` does not import `geo.Atlas`"
         correct: true
-        why: '"Cannot find symbol" is about names, not access. Import the class or write its full name.'
+        why: The short name is unknown in `app`. Import the class or write its full name.
       - text: The field `atlas` needs an access modifier
         why: A field may go without one. The caret points at the type.
       - text: "`Atlas` has no public methods for `Main` to call"
@@ -179,7 +179,6 @@ questions:
         correct: true
         why: A method that implements an interface must stay public. To hide it, hide the class.
       - text: Some other package calls `draw` on a `Circle`
-        misconception: override-may-narrow
         why: That error would be at the call. This one is at the declaration, and comes even with no callers.
       - text: The method in `Circle` lacks `@Override`
         why: The annotation is optional, and does not change the access rule.
@@ -254,7 +253,7 @@ questions:
   - id: narrowest-with-several-callers
     topics: [narrowing, protected]
     language: java
-    prompt: Both callers in `app` look alike. Which modifiers, in the blank, let all this compile?
+    prompt: "`Table` calls `depth` twice. Which modifier, in the blank, lets all this compile?"
     files:
       doc/Node.java: |
         package doc;

@@ -324,7 +324,8 @@ questions:
   - id: which-class-is-immutable
     topics: [immutability]
     language: java
-    prompt: Each of these classes is final, and has just the members listed. Which is immutable?
+    prompt: >-
+      Each of these classes is final, and has just a constructor and the members listed. Which is immutable?
     options:
       - text: A `private final int[]`, and a method that sets an element
         misconception: final-freezes-object

@@ -155,7 +155,7 @@ questions:
   - id: modifier-on-a-local
     topics: [private]
     language: java
-    prompt: Which of these compile in the blank?
+    prompt: Which of these compiles in the blank?
     files:
       Basket.java: |
         public class Basket {
@@ -219,7 +219,7 @@ questions:
     language: java
     prompt: >-
       `typed` has the right letters, but is a different `String` object, as text from a keyboard would be. Which
-      conditions make this print `42`?
+      condition makes this print `42`?
     files:
       Main.java: |
         class Safe {

@@ -52,7 +52,7 @@ questions:
   - id: reader-must-require
     topics: [modules]
     language: java
-    prompt: Which of these, in the blank, let this compile?
+    prompt: Which of these, in the blank, lets this compile?
     files:
       clock/module-info.java: |
         module clock { exports clock.api; }
@@ -115,7 +115,7 @@ questions:
   - id: export-does-not-cover-subpackage
     topics: [modules, packages]
     language: java
-    prompt: Which of these, in the blank, let this compile?
+    prompt: Which of these, in the blank, lets this compile?
     files:
       shop/module-info.java: |
         module shop { ___ }
@@ -146,7 +146,7 @@ questions:
   - id: export-keeps-modifiers
     topics: [modules, package-private]
     language: java
-    prompt: The package is exported. Which of these compile in the blank?
+    prompt: The package is exported. Which of these compiles in the blank?
     files:
       mail/module-info.java: |
         module mail { exports mail; }
@@ -243,7 +243,7 @@ questions:
     topics: [modules]
     language: java
     prompt: >-
-      `app` requires only `ui`, but uses a class from `paint`. Which of these, in the blank, let this compile?
+      `app` requires only `ui`, but uses a class from `paint`. Which of these, in the blank, lets this compile?
     files:
       paint/module-info.java: |
         module paint { exports paint.api; }

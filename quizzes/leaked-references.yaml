@@ -357,7 +357,7 @@ questions:
   - id: clone-of-a-grid
     topics: [leaks]
     language: java
-    prompt: "`cells` is an array of arrays. Which of these, in the blank, make this print `9`?"
+    prompt: "`cells` is an array of arrays. Which of these, in the blank, makes this print `9`?"
     files:
       Main.java: |
         class Board {

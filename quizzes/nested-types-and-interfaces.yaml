@@ -95,7 +95,7 @@ questions:
   - id: interface-methods-are-public
     topics: [interfaces, overriding]
     language: java
-    prompt: Which modifiers compile in the blank?
+    prompt: Which modifier compiles in the blank?
     files:
       Alarm.java: |
         interface Noisy {
@@ -216,7 +216,7 @@ questions:
   - id: cast-to-hidden-implementation
     topics: [interfaces, public]
     language: java
-    prompt: Which of these compile in the blank?
+    prompt: Which of these compiles in the blank?
     files:
       store/Cache.java: |
         package store;

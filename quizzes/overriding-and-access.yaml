@@ -168,7 +168,7 @@ questions:
     topics: [overriding, immutability]
     language: java
     prompt: >-
-      `Rigged` tries to switch off the check. Which modifiers, in the blank, make the compiler refuse line 5?
+      `Rigged` tries to switch off the check. Which modifier, in the blank, makes the compiler refuse line 5?
     files:
       Gate.java: |
         public class Gate {

@@ -115,6 +115,40 @@ questions:
         correct: true
         why: "`~` is package-private, and `Librarian` is in the package."
 
+  - id: main-outside-calls-package-static
+    topics: [package-private]
+    language: java
+    prompt: What happens when you compile and run this?
+    files:
+      raffle/Drum.java: |
+        package raffle;
+        public class Drum {
+            static int winner() { return 17; }
+        }
+      app/Main.java: |
+        package app;
+        import raffle.Drum;
+        public class Main {
+            public static void main(String[] args) {
+                System.out.println(Drum.winner());
+            }
+        }
+    options:
+      - text: The compiler refuses line 5 of Main.java
+        correct: true
+        why: "`winner` has no access modifier, and `Main` is outside `raffle`. `static` has no bearing on access."
+        claim: { rejects: ["app/Main.java:5"] }
+      - text: It prints `17`
+        misconception: default-is-public
+        why: Leaving the modifier out keeps the method inside its package.
+        claim: { prints: "17" }
+      - text: The compiler refuses line 2 of Main.java
+        why: "`Drum` is public, so it can be imported, whatever its members are."
+        claim: { rejects: ["app/Main.java:2"] }
+      - text: The compiler refuses line 3 of Drum.java
+        why: The declaration is fine. The error is reported where the method is used.
+        claim: { rejects: ["raffle/Drum.java:3"] }
+
   - id: private-holds-inside-package
     topics: [private, package-private]
     language: java
@@ -149,7 +183,7 @@ questions:
   - id: star-import-and-package-method
     topics: [package-private, packages]
     language: java
-    prompt: "`Fan` imports the whole package. Which of these compile in the blank?"
+    prompt: "`Fan` imports the whole package. Which of these compiles in the blank?"
     files:
       band/Singer.java: |
         package band;
@@ -181,7 +215,7 @@ questions:
   - id: subpackage-looks-up
     topics: [package-private, packages]
     language: java
-    prompt: Which package lines, in the blank, let `Report` compile? (It would go in the matching folder.)
+    prompt: Which package line, in the blank, lets `Report` compile? (It would go in the matching folder.)
     files:
       school/Marks.java: |
         package school;
@@ -312,6 +346,41 @@ questions:
     explanation: >-
       A public class with a package-private constructor can be held by anyone, but made only by its package.
 
+  - id: hidden-class-used-by-neighbour
+    topics: [package-private, public]
+    language: java
+    prompt: Nothing here is public. Exactly which lines of `Waiter.java` does the compiler refuse?
+    files:
+      diner/Bill.java: |
+        package diner;
+        class Bill {
+            int tip;
+            Bill(int tip) { this.tip = tip; }
+        }
+      diner/Waiter.java: |
+        package diner;
+        class Waiter {
+            Bill bill;
+            void open() { bill = new Bill(0); }
+            void hope() { bill.tip = 5; }
+        }
+    options:
+      - text: Lines 4 and 5
+        misconception: default-is-private
+        why: Members with no modifier are open to the whole package.
+        claim: { rejects: ["diner/Waiter.java:4", "diner/Waiter.java:5"] }
+      - text: "None: it compiles"
+        correct: true
+        why: The class, its constructor and its field are all open to `diner`, from any file.
+        claim: { compiles: true }
+      - text: Line 5 only
+        misconception: default-is-private
+        why: "`tip` is package-private, not private."
+        claim: { rejects: ["diner/Waiter.java:5"] }
+      - text: Lines 3, 4 and 5
+        why: A class that is not public is hidden from other packages, not from other files.
+        claim: { rejects: ["diner/Waiter.java:3", "diner/Waiter.java:4", "diner/Waiter.java:5"] }
+
   - id: public-method-of-hidden-class
     topics: [public, package-private]
     language: java
@@ -401,7 +470,7 @@ questions:
   - id: both-class-and-member-needed
     topics: [public, package-private]
     language: java
-    prompt: Which declarations, in the blank, let `Trip` compile?
+    prompt: Which declaration, in the blank, lets `Trip` compile?
     files:
       geo/Earth.java: |
         package geo;

@@ -19,7 +19,7 @@ questions:
   - id: public-class-names-its-file
     topics: [packages, public]
     language: java
-    prompt: Which of these compile in the blank?
+    prompt: Which of these compiles in the blank?
     files:
       music/Piano.java: |
         package music;
@@ -203,7 +203,7 @@ questions:
   - id: import-of-a-hidden-class
     topics: [public, packages]
     language: java
-    prompt: Which of these, in the blank, let `Customer` compile?
+    prompt: Which modifier, in the blank, lets `Customer` compile?
     files:
       bakery/Oven.java: |
         package bakery;

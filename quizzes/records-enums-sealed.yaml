@@ -3,7 +3,7 @@ questions:
   - id: what-a-record-offers
     topics: [closed-types, accessors]
     language: java
-    prompt: Which of these compile in the blank?
+    prompt: Which of these compiles in the blank?
     files:
       Main.java: |
         record Size(int width, int height) { }
@@ -195,6 +195,38 @@ questions:
         why: The record shares the caller's list, so both get in.
         claim: { fill: "all", prints: "[a]" }
 
+  - id: record-of-mutable-elements
+    topics: [closed-types, leaks]
+    language: java
+    prompt: The record copies its list. What happens when you run this?
+    files:
+      Poem.java: |
+        import java.util.*;
+        public record Poem(List<StringBuilder> lines) {
+            public Poem { lines = List.copyOf(lines); }
+            public static void main(String[] args) {
+                StringBuilder draft = new StringBuilder("rose");
+                Poem poem = new Poem(List.of(draft));
+                draft.append("bud");
+                System.out.println(poem.lines());
+            }
+        }
+    options:
+      - text: It prints `[rosebud]`
+        correct: true
+        why: The record's list holds the caller's own builder. With a `List<String>` the poem would be safe.
+        claim: { prints: "[rosebud]" }
+      - text: It prints `[rose, bud]`
+        why: "`append` lengthens the one builder. It adds nothing to the list."
+        claim: { prints: "[rose, bud]" }
+      - text: It prints `[rose]`
+        misconception: shallow-copy-protects
+        why: "`List.copyOf` protects the list, not the objects in it."
+        claim: { prints: "[rose]" }
+      - text: It throws `UnsupportedOperationException`
+        why: "`append` is called on the builder, which knows nothing of the list it is in."
+        claim: { throws: UnsupportedOperationException }
+
   - id: record-accessor-stays-public
     topics: [closed-types, overriding]
     language: java
@@ -310,7 +342,7 @@ questions:
   - id: non-sealed-reopens-the-family
     topics: [closed-types, overriding]
     language: java
-    prompt: Which of these compile in the blank?
+    prompt: Which of these compiles in the blank?
     files:
       Piece.java: |
         public sealed class Piece permits King, Pawn { }
