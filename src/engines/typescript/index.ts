@@ -1,9 +1,10 @@
 import type { Language } from '../language.ts';
+import { isDeclarationFile, projectFiles } from './project.ts';
 
 export const typescript: Language = {
   title: 'TypeScript',
   finalKeyword: 'readonly',
-  isSource: (path) => /\.[cm]?ts$/.test(path),
+  isSource: (path) => /\.[cm]?ts$/.test(path) && !isDeclarationFile(path),
   audience: (access, type) =>
     ({
       private: `only ${type.simpleName}`,
@@ -11,6 +12,6 @@ export const typescript: Language = {
       protected: 'any subclass',
       public: 'any code',
     })[access],
-  projectFiles: () => ({}),
+  projectFiles,
   toolchain: () => import('./toolchain.ts'),
 };
