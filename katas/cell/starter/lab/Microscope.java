@@ -1,0 +1,9 @@
+package lab;
+
+public class Microscope {
+    private static final double VIEW_NANOMETRES = 20_000;
+
+    public boolean fitsInView(Cell cell) {
+        return cell.getDiameter() <= VIEW_NANOMETRES;
+    }
+}
