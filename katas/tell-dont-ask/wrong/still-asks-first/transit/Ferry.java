@@ -1,0 +1,9 @@
+package transit;
+
+public class Ferry {
+    private static final int FARE = 350;
+
+    public boolean board(TravelCard card) {
+        return card.hasCredit(FARE) && card.pay(FARE);
+    }
+}
