@@ -1,0 +1,70 @@
+import type { LanguageId } from '../../engines/index.ts';
+import { type Dialect, narrowestFor, type Use } from './dialect.ts';
+import { Forms, type Wording } from './forms.ts';
+import { java } from './java/index.ts';
+import type { DrillKind } from './kinds.ts';
+import { typescript } from './typescript/index.ts';
+import type { Vocabulary } from './vocabularies.ts';
+
+/** A drill, complete but for its nouns. */
+export interface Plan {
+  readonly form: 'compiles' | 'lines' | 'narrowest';
+  /** The verdict on the line that the drill is about. */
+  readonly verdict: 'allowed' | 'refused';
+  /** The verdicts on all its lines, from top to bottom. */
+  readonly outcome: string;
+  readonly shape: string;
+  word(words: Vocabulary): Wording;
+}
+
+const planners: Readonly<Record<LanguageId, (kind: DrillKind) => readonly Plan[]>> = {
+  java: (kind) => plan(java, kind),
+  typescript: (kind) => plan(typescript, kind),
+};
+
+/** Every drill of this kind that there is. The stream only chooses among them, so checking these checks it all. */
+export function plansFor(kind: DrillKind): readonly Plan[] {
+  return planners[kind.language](kind);
+}
+
+function plan<U extends Use, Nouns>(dialect: Dialect<U, Nouns>, kind: DrillKind): readonly Plan[] {
+  const uses = dialect
+    .uses()
+    .filter((use) => use.modifier === kind.modifier && dialect.location(use) === kind.location);
+  const verdictOn = (use: U) => dialect.rule(use).verdict;
+
+  return uses.flatMap((use) => {
+    const plans: Plan[] = [];
+    const add = (form: Plan['form'], lines: readonly U[], word: (forms: Forms<U, Nouns>) => Wording) => {
+      if (!dialect.fit(lines)) return;
+      plans.push({
+        form,
+        verdict: verdictOn(use),
+        outcome: lines.map(verdictOn).join(),
+        shape: use.shape,
+        word: (words) => word(new Forms(dialect, words)),
+      });
+    };
+
+    add('compiles', [use], (forms) => forms.doesItCompile(use));
+    for (const pair of pairsWith(dialect, use, uses)) add('lines', pair, (forms) => forms.whichAreRefused(pair));
+    for (const intruder of intrudersOn(dialect, use)) {
+      add('narrowest', [use, intruder], (forms) => forms.narrowestModifier(use, intruder));
+    }
+    return plans;
+  });
+}
+
+function pairsWith<U extends Use, Nouns>(dialect: Dialect<U, Nouns>, use: U, ofItsKind: readonly U[]): [U, U][] {
+  const pairs = ofItsKind.filter((other) => dialect.areTwins(use, other)).map((twin): [U, U] => [use, twin]);
+  for (const control of dialect.isPlain(use) ? dialect.controls(use) : []) pairs.push([use, control], [control, use]);
+  return pairs;
+}
+
+/** None unless the caller's modifier is the narrowest that serves it: that is what ties the question to its kind. */
+function intrudersOn<U extends Use, Nouns>(dialect: Dialect<U, Nouns>, caller: U): readonly U[] {
+  const rung = narrowestFor(dialect, caller);
+  if (rung?.modifier !== caller.modifier || !rung || !dialect.isPlain(caller)) return [];
+  const next = dialect.ladder[dialect.ladder.indexOf(rung) + 1] ?? rung;
+  return dialect.rivals(caller).filter((rival) => narrowestFor(dialect, rival) === next);
+}
