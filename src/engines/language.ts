@@ -6,6 +6,10 @@ export interface Language {
   readonly title: string;
   /** The keyword for a field that cannot be assigned again. */
   readonly finalKeyword: string;
+  /** A sentence on how to keep a class from being extended. */
+  readonly finalAdvice: string;
+  /** A sentence on how to give a type `package` access. */
+  readonly hideTypeAdvice: string;
   isSource(path: string): boolean;
   /** Who can reach a member of `type` that has this access, as the subject of a sentence: "any class in gate". */
   audience(access: Access, type: TypeModel): string;

@@ -3,6 +3,8 @@ import type { Language } from '../language.ts';
 export const java: Language = {
   title: 'Java',
   finalKeyword: 'final',
+  finalAdvice: 'Make the class final.',
+  hideTypeAdvice: 'Make it package-private, with no access modifier.',
   isSource: (path) => path.endsWith('.java'),
   audience(access, type) {
     const neighbours = `any class in ${type.group || 'the same package'}`;

@@ -5,6 +5,8 @@ export const typescript: Language = {
   title: 'TypeScript',
   finalKeyword: 'readonly',
   isSource: (path) => /\.[cm]?ts$/.test(path) && !isDeclarationFile(path),
+  finalAdvice: 'Make its constructor private.',
+  hideTypeAdvice: 'Stop exporting it.',
   audience: (access, type) =>
     ({
       private: `only ${type.simpleName}`,

@@ -1,0 +1,10 @@
+export type { Box, Diagram, Row } from './diagram.ts';
+export { type EditorLaunch, editorAt } from './editor.ts';
+export { describeDiagnostic, Judge, type Judgement } from './judge.ts';
+export { type DemoRun, KataSession } from './kata-session.ts';
+export { type LiveEvent, type LiveRun, runOnSave } from './live-run.ts';
+export { parseProbes } from './probes.ts';
+export { signatureOf } from './rules/index.ts';
+export { openScratch } from './scratch.ts';
+export { SourceFolder } from './source-folder.ts';
+export * from './verdict.ts';

@@ -1,0 +1,103 @@
+import { type Access, isWider, type Member, type TypeModel } from '../../engines/index.ts';
+import type { TypeRule } from '../../pack/index.ts';
+import { type Aspect, accessWord, type Breach, breachBy, type Code, typeNamed } from './aspect.ts';
+import { boundOf, signatureOf } from './signature.ts';
+
+/** What a rule demands of a type's fields, methods and constructors. */
+export function memberAspects(type: TypeModel, rule: TypeRule, code: Code): Aspect[] {
+  const written = type.members.filter(({ kind, origin }) => origin === 'written' && kind !== 'constructor');
+  const fields = written.filter(({ kind }) => kind === 'field');
+  const methods = written.filter(({ kind }) => kind !== 'field');
+  const bounded = (member: Member, bound: Access): Breach[] => {
+    if (isWider(member.access, bound)) return [tooWide(member, bound, type, rule, code)];
+    return rule.privacy === 'hard' && bound === 'private' && member.soft && member.kind !== 'constructor'
+      ? [onlySoft(member)]
+      : [];
+  };
+  const aspects: Aspect[] = [
+    {
+      name: `${type.simpleName} hides its fields`,
+      breaches: fields.flatMap((field) => bounded(field, boundOf(field, rule.fields))),
+    },
+    {
+      name: `${type.simpleName} offers only the methods it should`,
+      breaches: methods.flatMap((method) => bounded(method, boundOf(method, rule.methods))),
+    },
+  ];
+  const { constructors, finalFields } = rule;
+  if (constructors) {
+    aspects.push({
+      name: `${type.simpleName} controls how it is made`,
+      breaches: type.members
+        .filter(({ kind, declaredIn }) => kind === 'constructor' && declaredIn === type.name)
+        .flatMap((each) =>
+          bounded(each, typeof constructors === 'string' ? constructors : boundOf(each, constructors)),
+        ),
+    });
+  }
+  if (finalFields) {
+    const { finalKeyword } = code.language;
+    aspects.push({
+      name: `${type.simpleName}'s fields are set once`,
+      breaches: fields
+        .filter((field) => !field.final && (finalFields === true ? !field.static : finalFields.includes(field.name)))
+        .map((field) => breachBy(field, `${field.name} can be assigned again. Make it ${finalKeyword}.`)),
+    });
+  }
+  if (rule.hiddenTypes) {
+    aspects.push({ name: `${type.simpleName} shows no hidden type`, breaches: hiddenTypesShown(type, code) });
+  }
+  return aspects;
+}
+
+function tooWide(member: Member, bound: Access, type: TypeModel, rule: TypeRule, { model, language }: Code): Breach {
+  const owner = typeNamed(model, member.declaredIn) ?? type;
+  // A public member of a hidden class is only as reachable as the class.
+  const reach = type.access === 'package' && isWider(member.access, 'package') ? 'package' : member.access;
+  const who = language.audience(reach, owner);
+  const narrower = bound === 'package' ? 'package-private, with no access modifier' : bound;
+  if (member.origin === 'generated') {
+    const supplied = `${type.simpleName} declares no constructor, so the compiler supplies one that ${who} can call.`;
+    return breachBy(
+      member,
+      `${supplied} Write your own${bound === 'private' ? ', as the task says' : `, ${narrower}`}.`,
+    );
+  }
+  const subject = owner === type ? signatureOf(member) : `${signatureOf(member)}, inherited from ${owner.simpleName},`;
+  const harm = {
+    field: member.final ? 'read it' : 'change it',
+    getter: 'read it',
+    setter: 'change it',
+    method: 'call it',
+    constructor: `make a new ${type.simpleName} with it`,
+  }[member.kind];
+  const advice = `Make it ${narrower}${bound === 'private' && member.kind !== 'field' ? ', or remove it' : ''}.`;
+  const found = `${subject} is ${accessWord(member.access)}, so ${who} can ${harm}. ${advice}`;
+  return breachBy(member, [found, bound === 'private' && nearMiss(member, rule)].filter(Boolean).join(' '));
+}
+
+/** The learner may have meant an allowed method, and got its parameters or its letter case wrong. */
+function nearMiss(member: Member, { methods = {} }: TypeRule): string | undefined {
+  if (member.kind !== 'method') return undefined;
+  const bareName = (key: string): string => key.replace(/^get |\(.*/g, '').toLowerCase();
+  const meant = Object.keys(methods).filter((key) => bareName(key) === member.name.toLowerCase());
+  return meant.length > 0 ? `The task asks for ${meant.join(' and ')}.` : undefined;
+}
+
+function onlySoft(member: Member): Breach {
+  const why = 'is private to the type checker alone: the word is erased, and at run time any code can reach it.';
+  return breachBy(member, `${member.name} ${why} Name it #${member.name} instead.`);
+}
+
+function hiddenTypesShown(type: TypeModel, { model }: Code): Breach[] {
+  const isHidden = (candidate: TypeModel | undefined): boolean =>
+    candidate !== undefined && (!isWider(candidate.access, 'package') || isHidden(typeNamed(model, candidate.outer)));
+  return type.members
+    .filter(({ access }) => isWider(access, 'package'))
+    .flatMap((member) => {
+      const hidden = member.mentions.map((name) => typeNamed(model, name)).find(isHidden);
+      if (!hidden) return [];
+      const shows = `${signatureOf(member)} is ${member.access}, but its signature shows ${hidden.simpleName}`;
+      return [breachBy(member, `${shows}, which outsiders cannot name. Use a type that they can.`)];
+    });
+}
