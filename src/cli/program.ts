@@ -13,7 +13,19 @@ export async function runProgram(words: readonly string[]): Promise<void> {
     .command('list')
     .option('--json')
     .action(lazily(() => import('./commands/list.ts')));
-  addSharingCommands(program.command('pack'));
+  const pack = program.command('pack');
+  pack
+    .command('check <dir>')
+    .option('--only <ids>')
+    .option('--strict')
+    .option('--json')
+    .action(lazily(() => import('./commands/pack-check.ts')));
+  program
+    .command('check <kata>')
+    .option('--dir <dir>')
+    .option('--json')
+    .action(lazily(() => import('./commands/check.ts')));
+  addSharingCommands(pack);
   try {
     await program.parseAsync(words, { from: 'user' });
   } catch (error) {
