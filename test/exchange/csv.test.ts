@@ -12,6 +12,7 @@ test.each([
   'Question,Option,Option,Option,Answer\nWhich?,x,y,z,2.0',
   'Question,Option 0,Option 1,Option 2,Answer\nWhich?,x,y,z,1',
   'Question #,Question text,A,B,C,Answer\n1,Which?,x,y,z,B',
+  'Answer,C,B,A,Question\n２,z,y,x,Which?',
   'Question,Options,Answer\nWhich?,x | y | z,Y',
   'Question (short),Answer 1 - brief,Answer 2,Answer 3,Correct answer(s)\nWhich?,x,y,z,2',
 ])('reads %j', (csv) => {

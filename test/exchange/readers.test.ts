@@ -48,6 +48,16 @@ describe.each(Object.entries(samples))('%s', (_, sample) => {
     });
   });
 
+  test('decomposed accents and no-break spaces change no id', () => {
+    const ids = (bank) => bank.map(({ id }) => id);
+    expect(ids(read(sample.normalize('NFD').replaceAll(' ', '\u00a0')).questions)).toEqual(ids(questions));
+  });
+
+  test('one stray byte spoils no other letter', () => {
+    const { first, notes } = read(Buffer.from(sample.replace('So.', 'So\0'), 'utf8').map((byte) => byte || 0xe9));
+    expect([first, notes]).toEqual([questions[0], [expect.stringContaining('not valid utf-8')]]);
+  });
+
   test('any damage gives valid questions or a located note', () => {
     const edit = fc.tuple(fc.nat(sample.length), fc.nat(6), fc.constantFrom('', ...syntax));
     const property = fc.property(fc.array(edit, { maxLength: 8 }), (edits) => {

@@ -16,7 +16,7 @@ const longestList = 200;
 
 /** Every way in which the key names some of the choices. "2" can be the second option, and the one that says 2. */
 export function keyReadings(key: string, choices: readonly Choice[]): KeyReading[] {
-  const labels = key.length <= longestList ? labelsIn(key) : [];
+  const labels = key.length <= longestList ? labelsIn(key.normalize('NFKC')) : [];
   const named = (matches: (choice: Choice, label: string) => boolean) =>
     each(labels, (label) => choices.filter((choice) => matches(choice, label)));
   const found: [KeyStyle, Choice[] | undefined][] = [

@@ -54,5 +54,5 @@ function slug(text: string): string | undefined {
 }
 
 function fingerprint(...parts: unknown[]): string {
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 4);
+  return createHash('sha256').update(JSON.stringify(parts).normalize()).digest('hex').slice(0, 4);
 }

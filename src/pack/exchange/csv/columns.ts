@@ -75,13 +75,14 @@ export class Columns {
   /** An empty cell keeps its letter and number, so the options after it keep theirs. */
   options(row: readonly string[]): OptionCell[] {
     const fromZero = this.#options.some(({ label }) => label === '0');
-    return this.#options.flatMap(({ index, label }, position) => {
+    const cells = this.#options.flatMap(({ index, label }, position) => {
       const text = row[index]?.trim();
       const place = /\d/.test(label) ? Number(label) : label ? label.charCodeAt(0) - 96 : position + 1;
       const letter = letterAt(fromZero ? place : place - 1);
       const why = row[this.#whys.get(letter.toLowerCase()) ?? this.#whys.get(`${place}`) ?? -1] ?? '';
       return text ? [{ letter, number: place, text, why }] : [];
     });
+    return cells.sort((a, b) => a.number - b.number);
   }
 
   #disown(role: Role, keepLast: number): void {

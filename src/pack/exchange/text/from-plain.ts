@@ -5,7 +5,7 @@ const meantMarks = /((?<!`)`(?![^`\n]*\$\{)[^`\n]+`(?!`)|(?<![\w*])\*\*\p{L}[^*\
 
 /** Markdown that shows the text as it was typed. Lines of code become a code block, which keeps their indentation. */
 export function plainToMarkdown(text: string): string {
-  const lines = text.split('\n').map((line) => line.trimEnd());
+  const lines = text.split('\n').map((line) => line.replaceAll('\u00a0', ' ').trimEnd());
   if (lines.filter(Boolean).length < 2) return prose(lines).join('');
 
   const blocks: string[] = [];
