@@ -1,4 +1,5 @@
 import type { Language } from '../language.ts';
+import { projectFiles } from './project-files.ts';
 
 export const java: Language = {
   title: 'Java',
@@ -15,6 +16,6 @@ export const java: Language = {
       public: 'any class',
     }[access];
   },
-  projectFiles: () => ({}),
+  projectFiles,
   toolchain: () => import('./toolchain.ts'),
 };
