@@ -1,0 +1,10 @@
+package bank;
+
+class Clerk {
+    int work(Account account) {
+        account.chargeFee(200L);
+
+        account.balance = -40; // deny: any class in bank can overdraw an account
+        return account.depositCount();
+    }
+}

@@ -1,0 +1,13 @@
+package bank;
+
+public class Auditor {
+    private static final int FREE_DEPOSITS = 3;
+    private static final long FEE = 200;
+
+    public void audit(Account account) {
+        if (account.deposits > FREE_DEPOSITS) {
+            account.balance -= FEE;
+            account.deposits = 0;
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package mail;
+
+import java.util.ArrayList;
+import java.util.List;
+
+public final class Email {
+    private final Builder builder;
+
+    private Email(Builder builder) {
+        this.builder = builder;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public List<String> recipients() {
+        return List.copyOf(builder.recipients);
+    }
+
+    public String subject() {
+        return builder.subject;
+    }
+
+    public static final class Builder {
+        private final List<String> recipients = new ArrayList<>();
+        private String subject;
+
+        private Builder() {
+        }
+
+        public Builder to(String address) {
+            if (address == null || !address.contains("@")) {
+                throw new IllegalArgumentException("An address needs an @.");
+            }
+            recipients.add(address);
+            return this;
+        }
+
+        public Builder subject(String text) {
+            if (text == null || text.isBlank()) {
+                throw new IllegalArgumentException("The subject is blank.");
+            }
+            subject = text;
+            return this;
+        }
+
+        public Email build() {
+            if (recipients.isEmpty() || subject == null) {
+                throw new IllegalStateException("The email is not finished.");
+            }
+            return new Email(this);
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package bank;
+
+import java.util.List;
+
+public class Auditor {
+    private final Account account;
+
+    protected Auditor(Account account) {
+        this.account = account;
+    }
+
+    protected List<Long> amounts() {
+        return List.copyOf(account.ledger().entries());
+    }
+}

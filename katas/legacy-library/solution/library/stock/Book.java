@@ -1,0 +1,7 @@
+package library.stock;
+
+class Book extends Item {
+    Book(String title) {
+        super(title);
+    }
+}

@@ -1,0 +1,31 @@
+package library.stock;
+
+public abstract class Item {
+    private final String title;
+    private boolean out;
+
+    protected Item(String title) {
+        this.title = title;
+    }
+
+    /** Returns the day on which it is due back. */
+    public int checkOut(int today) {
+        if (out) {
+            throw new IllegalStateException(title + " is already out.");
+        }
+        out = true;
+        return today + loanDays();
+    }
+
+    public void checkIn() {
+        out = false;
+    }
+
+    private int loanDays() {
+        return 21;
+    }
+
+    boolean hasTitle(String wanted) {
+        return title.equalsIgnoreCase(wanted);
+    }
+}

@@ -1,0 +1,4 @@
+module post {
+    exports post.api;
+    exports post.api.parcels;
+}

@@ -1,0 +1,22 @@
+package post.internal;
+
+import java.util.HashSet;
+import java.util.Set;
+import post.api.parcels.Zone;
+
+public final class Labels {
+    private static final Set<String> printed = new HashSet<>();
+
+    private Labels() {
+    }
+
+    public static String print(Zone zone) {
+        String label = zone + "-" + (printed.size() + 1);
+        printed.add(label);
+        return label;
+    }
+
+    public static boolean isGenuine(String label) {
+        return printed.contains(label);
+    }
+}

@@ -1,0 +1,5 @@
+module post {
+    exports post.api;
+    exports post.api.parcels;
+    exports post.internal;
+}

@@ -1,0 +1,3 @@
+module post {
+    exports post.api;
+}

@@ -1,0 +1,4 @@
+open module post {
+    exports post.api;
+    exports post.api.parcels;
+}

@@ -1,0 +1,7 @@
+package cafe.machine;
+
+class Grinder {
+    public String grind() {
+        return "12 g of coffee";
+    }
+}

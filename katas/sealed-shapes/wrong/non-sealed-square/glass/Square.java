@@ -1,0 +1,7 @@
+package glass;
+
+public non-sealed class Square extends Rectangle {
+    public Square(int side) {
+        super(side, side);
+    }
+}
