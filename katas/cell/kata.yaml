@@ -26,7 +26,6 @@ rules:
   lab.Cell:
     access: public
     constructors: { "(double, double)": public }
-    finalFields: [increment]
     methods:
       getDiameterMicrometres(): public
       getDiameterNanometres(): public

@@ -4,8 +4,12 @@ import static encap.Assert.assertClose;
 import static encap.Assert.assertFalse;
 import static encap.Assert.assertThrows;
 import static encap.Assert.assertTrue;
+import static encap.Assert.fail;
 
 import encap.Test;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Objects;
 import lab.Cell;
 import lab.Microscope;
 
@@ -34,6 +38,22 @@ class CellTest {
         measures(100, cell, "after growing once from 99 by 5");
         cell.grow();
         measures(100, cell, "after growing again");
+    }
+
+    // Its name is the learner's choice, so the field is known by its value.
+    @Test("the increment is kept in a final field")
+    void incrementIsFinal() throws IllegalAccessException {
+        Cell slow = new Cell(8, 1);
+        Cell fast = new Cell(8, 2);
+        for (Field field : Cell.class.getDeclaredFields()) {
+            field.setAccessible(true);
+            if (Modifier.isFinal(field.getModifiers())
+                    && !Objects.deepEquals(field.get(slow), field.get(fast))) {
+                return;
+            }
+        }
+        fail("The field that holds the increment is not final, so any method "
+            + "of Cell could change it. Add final to its declaration.");
     }
 
     @Test("the included limits are accepted")

@@ -2,7 +2,7 @@ package lab;
 
 public class Cell {
     private final double firstNanometres;
-    private final double increment;
+    private final double stepNanometres;
     private long timesGrown;
 
     public Cell(double diameter, double increment) {
@@ -12,7 +12,7 @@ public class Cell {
             throw new IllegalArgumentException("Out of range.");
         }
         this.firstNanometres = diameter * 1000;
-        this.increment = increment * 1000;
+        this.stepNanometres = increment * 1000;
     }
 
     public double getDiameterMicrometres() {
@@ -20,7 +20,7 @@ public class Cell {
     }
 
     public double getDiameterNanometres() {
-        return Math.min(100_000, firstNanometres + timesGrown * increment);
+        return Math.min(100_000, firstNanometres + timesGrown * stepNanometres);
     }
 
     public void grow() {
