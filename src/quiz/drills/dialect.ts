@@ -30,7 +30,7 @@ export interface Rung<U extends Use> {
 export interface Dialect<U extends Use, Nouns> {
   /** The modifiers that can fill a blank, from narrowest to widest. */
   readonly ladder: readonly Rung<U>[];
-  /** Every use that a drill can be about. */
+  /** Every use that a drill can be about. Of those of one kind, the plainest comes first. */
   uses(): readonly U[];
   location(use: U): string;
   rule(use: U): Rule<Nouns>;
@@ -41,7 +41,7 @@ export interface Dialect<U extends Use, Nouns> {
   areTwins(one: U, other: U): boolean;
   /** Uses of a second member whose verdicts are the easiest there are, so that a miss is still about `use`. */
   controls(use: U): readonly U[];
-  /** Plain uses of the same member, nearest first. */
+  /** Plain uses of the same member, from other classes. */
   rivals(use: U): readonly U[];
   /** Whether these make a program in which nothing else can be refused. */
   fit(uses: readonly U[]): boolean;

@@ -7,7 +7,7 @@ export interface DrillKind {
   readonly language: LanguageId;
   readonly modifier: string;
   readonly location: string;
-  /** It can give a drill's answer away, as can the topic, so show neither until the drill is answered. */
+  /** It hints at a drill's answer, as does the topic, so neither is for showing before the answer is in. */
   readonly title: string;
   readonly topic: string;
 }

@@ -11,8 +11,7 @@ export interface Plan {
   readonly form: 'compiles' | 'lines' | 'narrowest';
   /** The verdict on the line that the drill is about. */
   readonly verdict: 'allowed' | 'refused';
-  /** The verdicts on all its lines, from top to bottom. */
-  readonly outcome: string;
+  readonly linesRefused: number;
   readonly shape: string;
   word(words: Vocabulary): Wording;
 }
@@ -22,7 +21,10 @@ const planners: Readonly<Record<LanguageId, (kind: DrillKind) => readonly Plan[]
   typescript: (kind) => plan(typescript, kind),
 };
 
-/** Every drill of this kind that there is. The stream only chooses among them, so checking these checks it all. */
+/**
+ * Every drill of this kind that there is, the plainest first. The stream only chooses among them, so checking these
+ * checks it all.
+ */
 export function plansFor(kind: DrillKind): readonly Plan[] {
   return planners[kind.language](kind);
 }
@@ -40,16 +42,18 @@ function plan<U extends Use, Nouns>(dialect: Dialect<U, Nouns>, kind: DrillKind)
       plans.push({
         form,
         verdict: verdictOn(use),
-        outcome: lines.map(verdictOn).join(),
+        linesRefused: lines.filter((line) => verdictOn(line) === 'refused').length,
         shape: use.shape,
         word: (words) => word(new Forms(dialect, words)),
       });
     };
 
     add('compiles', [use], (forms) => forms.doesItCompile(use));
-    for (const pair of pairsWith(dialect, use, uses)) add('lines', pair, (forms) => forms.whichAreRefused(pair));
-    for (const intruder of intrudersOn(dialect, use)) {
-      add('narrowest', [use, intruder], (forms) => forms.narrowestModifier(use, intruder));
+    for (const pair of pairsWith(dialect, use, uses)) {
+      add('lines', pair, (forms) => forms.whichAreRefused(pair, use));
+    }
+    for (const [caller, intruder] of blanksFor(dialect, use)) {
+      add('narrowest', [caller, intruder], (forms) => forms.narrowestModifier(caller, intruder, use));
     }
     return plans;
   });
@@ -61,10 +65,19 @@ function pairsWith<U extends Use, Nouns>(dialect: Dialect<U, Nouns>, use: U, ofI
   return pairs;
 }
 
-/** None unless the caller's modifier is the narrowest that serves it: that is what ties the question to its kind. */
-function intrudersOn<U extends Use, Nouns>(dialect: Dialect<U, Nouns>, caller: U): readonly U[] {
-  const rung = narrowestFor(dialect, caller);
-  if (rung?.modifier !== caller.modifier || !rung || !dialect.isPlain(caller)) return [];
-  const next = dialect.ladder[dialect.ladder.indexOf(rung) + 1] ?? rung;
-  return dialect.rivals(caller).filter((rival) => narrowestFor(dialect, rival) === next);
+/**
+ * Callers and intruders for "narrowest modifier". The question belongs to the kind whose rule settles it: that of the
+ * answer, except that public is only ever the answer because the modifier before it falls short.
+ */
+function blanksFor<U extends Use, Nouns>(dialect: Dialect<U, Nouns>, use: U): [U, U][] {
+  const { ladder } = dialect;
+  const answer = narrowestFor(dialect, use);
+  if (!answer || !dialect.isPlain(use)) return [];
+  const wider = ladder[ladder.indexOf(answer) + 1];
+  if (use.modifier !== (wider ? answer : ladder.at(-2))?.modifier) return [];
+  const caller = { ...use, modifier: answer.modifier };
+  return dialect
+    .rivals(caller)
+    .filter((rival) => narrowestFor(dialect, rival) === (wider ?? answer))
+    .map((intruder) => [caller, intruder]);
 }

@@ -40,15 +40,33 @@ export function* drills({ language, seed, weight }: DrillOptions): Generator<Dri
   }
 }
 
+/**
+ * The weights of the forms, by the verdict on the kind's own line. Few kinds can ask for the narrowest modifier, so
+ * those ask it often; less so when refused, which always makes the answer public.
+ */
+const formWeights = {
+  allowed: { compiles: 3, lines: 2, narrowest: 10 },
+  refused: { compiles: 3, lines: 2, narrowest: 2 },
+} as const;
+
 /** One trait at a time, so that a form or an answer is not common merely because it has many variations. */
 function choose(all: readonly Plan[], dice: Dice): Plan {
   let plans = all;
-  const settle = <T>(trait: (plan: Plan) => T, weight?: (value: T) => number) => {
+  const settle = <T>(trait: (plan: Plan) => T, weight?: (value: T) => number): T => {
     const value = dice.pick([...new Set(plans.map(trait))], weight);
     plans = plans.filter((plan) => trait(plan) === value);
+    return value;
   };
-  settle(({ form }) => form);
-  settle(({ outcome }) => outcome);
-  settle(({ shape }) => shape);
+  // A rule comes up twice as often as its exceptions.
+  const verdict = settle(
+    (plan) => plan.verdict,
+    (value) => (value === all[0]?.verdict ? 2 : 1),
+  );
+  settle(
+    (plan) => plan.form,
+    (form) => formWeights[verdict][form],
+  );
+  settle((plan) => plan.linesRefused);
+  settle((plan) => plan.shape);
   return dice.pick(plans);
 }

@@ -26,7 +26,7 @@ export function declaration(shape: Shape, keyword: string, words: Vocabulary): s
     field: `int ${name};`,
     method: `void ${name} { /* ... */ }`,
     'static-field': `static int ${name};`,
-    'static-method': `static int ${name} { return 100; }`,
+    'static-method': `static int ${name} { return ${words.most}; }`,
     constructor: `${name} {}`,
     'nested-class': `static class ${name} {}`,
     'inner-class': `class ${name} {}`,
@@ -55,7 +55,7 @@ export function usage(use: JavaUse, turn: 'first' | 'second', words: Vocabulary)
   if (shape === 'constructor') return construction(use, words);
   if (route === 'new') {
     const type = isInsideOwner(site) ? name : `${words.owner}.${name}`;
-    return `${type} draft = new ${type}();`;
+    return `${type} ${variableFor(words.part)} = new ${type}();`;
   }
 
   const { parameter, prefix } = receiver(use, words);
@@ -95,7 +95,7 @@ function receiver(use: JavaUse, words: Vocabulary): { readonly parameter: string
   if (route === 'bare') return { parameter: '', prefix: '' };
   if (route === 'this' || route === 'super') return { parameter: '', prefix: `${route}.` };
   if (route === 'outer-this') return { parameter: '', prefix: `${words.owner}.this.` };
-  if (route === 'returned') return { parameter: '', prefix: `${words.neighbour}.next().` };
+  if (route === 'returned') return { parameter: '', prefix: `${words.neighbour}.next${words.owner}().` };
   const type = receiverType(use, words);
   if (shape !== 'field' && shape !== 'method' && route !== 'object') return { parameter: '', prefix: `${type}.` };
   const variable = type === words[use.site.name] ? 'other' : variableFor(type);

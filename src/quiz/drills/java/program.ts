@@ -59,17 +59,18 @@ function supportingUnits(uses: readonly JavaUse[], words: Vocabulary): readonly 
     units.push({ package: takes('away-sibling') ? 'away' : 'home', name: sibling, body });
   }
   if (takes('returned')) {
-    const factory = { text: `public static ${owner} next() { return new ${owner}(); }` };
+    const factory = { text: `public static ${owner} next${owner}() { return new ${owner}(); }` };
     units.push({ package: 'home', name: neighbour, body: block(`public class ${neighbour}`, [factory]) });
   }
   return units;
 }
 
+/** In order of name, so that a file's place says nothing of its verdict. */
 function userUnits(uses: readonly JavaUse[], words: Vocabulary): readonly Unit[] {
   return uses
     .filter((use) => use.site.stands === 'own-file' || use.site.stands === 'subclass')
     .filter((use, index, all) => all.findIndex(({ site }) => site === use.site) === index)
-    .sort((one, other) => words[one.site.name].charCodeAt(0) - words[other.site.name].charCodeAt(0))
+    .sort((one, other) => (words[one.site.name] < words[other.site.name] ? -1 : 1))
     .map((use) => {
       const name = words[use.site.name];
       const head = spaced(

@@ -59,7 +59,7 @@ export function ruleFor(use: JavaUse): JavaRule {
   if (isOwnerHidden(use) && ['owner', 'returned', 'object', 'new'].includes(use.route)) {
     return refused(
       'public',
-      (n) => `it goes through the type ${n.owner}, which is not public, and ${n.user} is outside ${n.home}`,
+      (n) => `the type ${n.owner} is not public, so from outside ${n.home} nothing can be reached through it`,
       'public-member-hidden-class',
     );
   }
@@ -77,10 +77,7 @@ function privateRule(use: JavaUse): JavaRule {
   if (!isInsideOwner(site))
     return refused('private', (n) => `${n.member} is private to ${n.owner}, and ${excuse(use, n)}`);
   if (isThroughSibling(use)) {
-    return refused(
-      'privateNotInherited',
-      (n) => `it goes through ${n.receiver}, which does not inherit the private ${n.member}`,
-    );
+    return refused('privateNotInherited', (n) => `the subclass ${n.receiver} does not inherit the private ${n.member}`);
   }
   const onAnotherObject = route === 'owner' && isInstanceMember(use);
   if (site.location === 'nested') {
@@ -121,7 +118,7 @@ function packageRule({ site, route }: JavaUse): JavaRule {
   if (route === 'away-sibling') {
     return refused(
       'packageNotInherited',
-      (n) => `it goes through ${n.receiver}, which is outside ${n.home} and so does not inherit ${n.member}`,
+      (n) => `${n.receiver} is outside ${n.home}, so it does not inherit the package-private ${n.member}`,
     );
   }
   return allowed(
@@ -206,5 +203,5 @@ function publicRule(use: JavaUse): JavaRule {
 }
 
 function inOwnClass({ member, owner }: Nouns): string {
-  return `it is inside ${owner}, the class that declares ${member}`;
+  return `${owner} declares ${member}, and may always use it`;
 }

@@ -36,7 +36,7 @@ export type Route =
 /** The class that a use stands in. */
 export interface Site {
   readonly location: LocationId<'java'>;
-  readonly name: keyof Vocabulary;
+  readonly name: 'owner' | 'helper' | 'neighbour' | 'heir' | 'stranger';
   readonly package: 'home' | 'annex' | 'away';
   readonly stands: 'as-owner' | 'inner' | 'static-nested' | 'same-file' | 'own-file' | 'subclass';
   readonly routes: readonly Route[];

@@ -49,7 +49,7 @@ export function ruleFor(use: TypeScriptUse): Rule<Nouns> {
           (n) => `code in ${n.owner} may use ${n.member} on any ${n.receiver}`,
           modifier === 'protected' ? undefined : 'private-per-object',
         )
-      : allowed(modifier, (n) => `it is inside ${n.owner}, the class that declares ${n.member}`);
+      : allowed(modifier, (n) => `${n.owner} declares ${n.member}, and may always use it`);
   }
   if (route === 'brackets') {
     return modifier === 'hash'
@@ -78,7 +78,7 @@ function protectedRule({ shape, site, route }: TypeScriptUse): Rule<Nouns> {
   if (site.location !== 'subclass') {
     return refused(
       'protected',
-      (n) => `${n.member} is protected, and that line is in neither ${n.owner} nor a subclass`,
+      (n) => `${n.member} is protected, so code outside ${n.owner} and its subclasses is kept out`,
       site.module === 'home' ? 'ts-protected-includes-module' : 'import-grants-access',
     );
   }

@@ -1,0 +1,78 @@
+import { afterAll, describe, expect, test } from 'vitest';
+import { Engines } from '../../src/engines/index.ts';
+import { drillKinds } from '../../src/quiz/drills/index.ts';
+import { everyDrill } from './every-drill.ts';
+
+const PROGRAMS_PER_COMPILE = 250;
+
+const engines = new Engines();
+afterAll(() => engines.close());
+
+function filled(files, fill) {
+  return Object.fromEntries(Object.entries(files).map(([path, text]) => [path, text.replaceAll('___', fill ?? '___')]));
+}
+
+/** Each program gets a folder, and in Java a package, of its own, so that one compile can judge many. */
+async function errorsOfEach(language, programs) {
+  const engine = await engines.for(language);
+  const errors = programs.map(() => []);
+  for (let start = 0; start < programs.length; start += PROGRAMS_PER_COMPILE) {
+    const batch = programs.slice(start, start + PROGRAMS_PER_COMPILE).flatMap((files, offset) => {
+      const folder = `p${start + offset}`;
+      return Object.entries(files).map(([path, text]) => [
+        `${folder}/${path}`,
+        language === 'java' ? text.replace(/^(package|import) /gm, `$1 ${folder}.`) : text,
+      ]);
+    });
+    for (const error of await engine.compile(Object.fromEntries(batch))) {
+      const [, index, path] = error.file.match(/^p(\d+)\/(.*)$/);
+      errors[index].push({ ...error, place: `${path}:${error.line}` });
+    }
+  }
+  return errors;
+}
+
+function holds({ fill, compiles, rejects, ...rest }, errors) {
+  expect(rest).toEqual({});
+  const refused = [...new Set(errors.map(({ place }) => place))].sort().join();
+  return rejects ? rejects.toSorted().join() === refused : compiles === (refused === '');
+}
+
+// A line refused for any other reason would be right by accident, and its explanation wrong.
+const accessErrors = {
+  java: /^compiler\.err\.(report\.access|not\.def\.public|not\.def\.public\.cant\.access|not\.def\.access\.class\.intf\.cant\.access)$/,
+  typescript: /^TS(2341|2445|2446|2673|2674|2675|18013|7053)$/,
+};
+
+describe.each(['java', 'typescript'])('every %s drill', (language) => {
+  const drills = everyDrill(language);
+
+  test.each(drillKinds(language))('of kind $id agrees with the compiler', async ({ id }) => {
+    const options = drills
+      .filter(({ kind }) => kind.id === id)
+      .flatMap(({ question }) =>
+        question.options.map((option) => ({
+          option,
+          program: JSON.stringify(filled(question.files, option.claim.fill)),
+        })),
+      );
+    const programs = [...new Set(options.map(({ program }) => program))];
+    const errors = await errorsOfEach(
+      language,
+      programs.map((program) => JSON.parse(program)),
+    );
+
+    const disagreements = options.flatMap(({ option, program }) => {
+      const found = errors[programs.indexOf(program)];
+      const isAsSaid = [...option.why.matchAll(/`(\w+\.\w+:\d+)` (compiles|is refused|is kept out|in too)/g)].every(
+        ([, name, said]) => found.some(({ place }) => `/${place}`.endsWith(`/${name}`)) === said.startsWith('is'),
+      );
+      const isAboutAccess = found.every(({ code }) => accessErrors[language].test(code));
+      const agrees = holds(option.claim, found) === (option.correct === true) && isAsSaid && isAboutAccess;
+      return agrees ? [] : [{ option, files: JSON.parse(program), found }];
+    });
+
+    expect(options.length).toBeGreaterThan(0);
+    expect(disagreements.slice(0, 3)).toEqual([]);
+  });
+});
