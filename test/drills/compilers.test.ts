@@ -40,8 +40,16 @@ function holds({ fill, compiles, rejects, ...rest }, errors) {
 
 // A line refused for any other reason would be right by accident, and its explanation wrong.
 const accessErrors = {
-  java: /^compiler\.err\.(report\.access|not\.def\.public|not\.def\.public\.cant\.access|not\.def\.access\.class\.intf\.cant\.access)$/,
-  typescript: /^TS(2341|2445|2446|2673|2674|2675|18013|7053)$/,
+  java: [
+    'compiler.err.report.access',
+    'compiler.err.not.def.public',
+    'compiler.err.not.def.public.cant.access',
+    'compiler.err.not.def.access.class.intf.cant.access',
+    // Of a method that is not inherited, javac says "cannot find symbol".
+    'compiler.err.cant.resolve.args',
+    'compiler.err.cant.resolve.location.args',
+  ],
+  typescript: ['TS2341', 'TS2445', 'TS2446', 'TS2673', 'TS2674', 'TS2675', 'TS18013', 'TS7053'],
 };
 
 describe.each(['java', 'typescript'])('every %s drill', (language) => {
@@ -67,12 +75,12 @@ describe.each(['java', 'typescript'])('every %s drill', (language) => {
       const isAsSaid = [...option.why.matchAll(/`(\w+\.\w+:\d+)` (compiles|is refused|is kept out|in too)/g)].every(
         ([, name, said]) => found.some(({ place }) => `/${place}`.endsWith(`/${name}`)) === said.startsWith('is'),
       );
-      const isAboutAccess = found.every(({ code }) => accessErrors[language].test(code));
+      const isAboutAccess = found.every(({ code }) => accessErrors[language].includes(code));
       const agrees = holds(option.claim, found) === (option.correct === true) && isAsSaid && isAboutAccess;
-      return agrees ? [] : [{ option, files: JSON.parse(program), found }];
+      return agrees ? [] : [{ option, program, found: found.map(({ place, code }) => `${place} ${code}`) }];
     });
 
     expect(options.length).toBeGreaterThan(0);
-    expect(disagreements.slice(0, 3)).toEqual([]);
+    expect(disagreements.slice(0, 1)).toEqual([]);
   });
 });

@@ -118,11 +118,15 @@ export class Forms<U extends Use, Nouns> {
   }
 
   /** Where the line's verdict would change, which adds to the ruling that the right option gives. */
-  #whatItTakes(use: U, { verdict, refused, ruling }: Reading): string {
-    if (!this.#dialect.ladder.some(({ modifier }) => modifier === use.modifier)) return ruling;
+  #whatItTakes(use: U, { verdict, refused }: Reading): string {
     const { member } = this.#dialect.nouns(use, this.#words);
     const needed = narrowestFor(this.#dialect, use);
     if (!needed) return `${verdict}, and no modifier on ${member} could change that.`;
+    if (!this.#dialect.ladder.some(({ modifier }) => modifier === use.modifier)) {
+      // TypeScript's `#` is part of the name, so the member cannot be said to be anything else.
+      const means = `an ordinary ${needed.title} member`;
+      return refused ? `${verdict}. It would take ${means} to let it in.` : `${verdict}, as it would with ${means}.`;
+    }
     if (refused) return `${verdict}. It would compile if ${member} were ${needed.title}.`;
     return needed.modifier === use.modifier
       ? `${verdict}. For that line, ${needed.title} is wide enough.`

@@ -59,10 +59,13 @@ export const java: Dialect<JavaUse, Nouns> = {
   },
 
   rivals: (use) =>
-    sites.flatMap((site) => {
-      const [route] = routesFrom(site, use.shape);
-      return route && site.name !== use.site.name ? [{ ...use, site, route }] : [];
-    }),
+    sites
+      .filter((site) => site.name !== use.site.name)
+      .flatMap((site) =>
+        routesFrom(site, use.shape)
+          .filter((route, index) => index === 0 || route === 'owner' || route === 'new')
+          .map((route) => ({ ...use, site, route })),
+      ),
 
   fit: (uses) => uses.every((use) => hasConstructor(use, uses)),
 };
