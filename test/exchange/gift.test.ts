@@ -41,6 +41,8 @@ test.each([
   ['[markdown]Is `x` *set*?{=a ~b}', 'Is `x` *set*?'],
   ['A field is {=a ~b} by default.', 'A field is _____ by default.'],
   ['::T::\n\nWhich?\n\n{\n=a\n\n// note\n~b\n\n}', 'Which?'],
+  ['[markdown]Given\n\n```\nint x;\n```\n\nWhat is x?{=a ~b}', 'Given\n\n```\nint x;\n```\n\nWhat is x?'],
+  ['Given\n\nclass A {\n  int x;\n}\n\nWhy?{=a ~b}', 'Given\n\n```\nclass A {\n  int x;\n}\n```\n\nWhy?'],
   ['Which?\n// note\n{=a ~b}', 'Which?'],
   [
     'Legal?\nclass A {\n  #x = 1;\n\n  // why\n  f() {}\n}\n{=a ~b}',
@@ -75,6 +77,7 @@ describe('an unescaped sign inside an answer', () => {
     ['Q {\n=a\n~UML marks it ~\n}', ['a', 'UML marks it ~'], 3],
     ['Q {=i <= n ~i >= n ~i != n}', ['i <= n', 'i >= n', 'i != n'], 1],
     ['Q {=x = 5 ~x = 6}', ['x = 5', 'x = 6'], 1],
+    ['Q {=C# ~Java}', ['C#', 'Java'], 1],
     ['Q {\n=#x\n~x\n}', ['#x', 'x'], 2],
     ['Q {\n=this.#x#Yes\n~x\n}', ['this.#x', 'x'], 2],
   ])('%j is read as meant, and flagged', (gift, texts, line) => {
@@ -121,6 +124,11 @@ test('reports what it cannot use by line, and imports the rest', () => {
     'twice',
   ];
   expect(notes).toEqual(reasons.map((why, index) => expect.stringMatching(`^${2 * index + 1} skipped: .*${why}`)));
+});
+
+test('a question of another kind does not run into the next', () => {
+  const { questions, notes } = read('Write int x;{}\n\nclass A is? {=a ~b}\n\nName it {x};\n\nWhy? {=a ~b}');
+  expect([questions.map(({ prompt }) => prompt), notes.length]).toEqual([['class A is?', 'Why?'], 2]);
 });
 
 test('says when two questions have no blank line between them', () => {

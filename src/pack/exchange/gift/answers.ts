@@ -48,8 +48,10 @@ export function choiceOptions(answers: Passage, texts: Texts, notes: Notes): Opt
 function readAnswer(answer: Passage, texts: Texts, notes: Notes): Weighted {
   const [lead = '', weight] = /^[=~]\s*(?:%\s?([-+]?\d*[.,]?\d{1,20})\s?%)?/.exec(answer.syntax) ?? [];
   const body = answer.slice(lead.length);
-  // TypeScript's `#name`, and an entity such as `&#39;`, start no feedback.
-  const blotted = body.syntax.replace(/`[^`\n]*`|&#\w+;|\bthis\.#|^#/g, (text) => '_'.repeat(text.length));
+  // TypeScript's `#name`, C#, and an entity such as `&#39;`, start no feedback.
+  const blotted = body.syntax.replace(/`[^`\n]*`|&#\w+;|\bthis\.#|^#|\bC#(?![^\s#])/g, (text) =>
+    '_'.repeat(text.length),
+  );
   const [text, why] = body.splitAt(blotted.indexOf('#'), 1);
   if (/(?<!&)#/.test(text.syntax)) {
     notes.check(answer.line, `The # in ${quoted(text.raw)} was read as text, not as feedback. Write \\# to be sure.`);

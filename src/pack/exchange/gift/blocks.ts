@@ -1,6 +1,7 @@
 import { answersOpening, isComment, Passage } from './syntax.ts';
 
 const categoryLine = /^\s*\$CATEGORY\s*:(.*)$/is;
+const codeOpening = /^(```|<pre|(public |export )?(class|package|import) )/;
 const mostLinesRejoined = 300;
 
 export interface Block {
@@ -53,6 +54,12 @@ function goesOn(passage: Passage, next: string): boolean {
   const opening = [...syntax.matchAll(answersOpening)].at(-1)?.index;
   if (opening !== undefined) return passage.trimmed().closing(opening) < 0 && /^[=~#}]/.test(next);
   if (/^::.*::$/.test(syntax) || /^\{(?!.*\}.*\w)/.test(next)) return true;
+  if (endsInCode(raw) || (!syntax.includes('{') && codeOpening.test(next))) return true;
   const count = (mark: string) => raw.split(mark).length - 1;
   return count('{') > count('}') || count('<pre') > count('</pre') || count('```') % 2 === 1;
+}
+
+/** The braces of an essay or a short answer are no code: its question is over. */
+function endsInCode(text: string): boolean {
+  return /(```|<\/pre>|[\w)];|\\\}|[;}]\s*\})$/.test(text.slice(-80));
 }

@@ -24,7 +24,10 @@ export function answerStarts(answers: Passage, notes: Notes): number[] | undefin
   }
   const marks = marksIn(answers);
   const starts = onePerLine(marks) ?? runningOn(marks);
-  const show = ({ at }: Mark) => quoted(answers.raw.slice(Math.max(0, at - 12), at + 12));
+  const show = ({ at }: Mark) => {
+    const start = Math.max(answers.raw.lastIndexOf('\n', at) + 1, at - 18);
+    return quoted(answers.raw.slice(start, at + 18).split('\n')[0] ?? '');
+  };
   if (!starts) {
     const unclear = marks.find((mark) => mark.place === 'loose' && mark.sign === '=') ?? marks[0];
     const advice = 'Put each answer on a line of its own, and write \\= inside an answer.';
