@@ -2,7 +2,7 @@ import type { Engine, Sources } from '../engines/index.ts';
 import { type Check, failuresOf, Judge, type Judgement } from '../kata/index.ts';
 import { answersOf, errorAt, type Kata, type KataPart, type Problem, readKataPart, warningAt } from '../pack/index.ts';
 import { count } from '../platform/english.ts';
-import { describeOutcome } from '../quiz/claims.ts';
+import { describeOutcome } from '../quiz/index.ts';
 
 /** Holds one kata's own answers against its own checks. */
 export class KataInspection {

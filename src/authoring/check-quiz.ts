@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Engines, LanguageId } from '../engines/index.ts';
 import { errorAt, type Problem, type Quiz } from '../pack/index.ts';
 import { openQuizFile } from '../pack/load.ts';
-import { claimHolds, describeOutcome, tryQuestion } from '../quiz/claims.ts';
+import { claimHolds, describeOutcome, tryQuestion } from '../quiz/index.ts';
 
 /** Holds every claim in one language against the real compiler and the real run. */
 export async function checkClaims(quiz: Quiz, language: LanguageId, engines: Engines): Promise<Problem[]> {

@@ -10,3 +10,8 @@ export const languages: Readonly<Record<LanguageId, Language>> = { java, typescr
 export function languageOfFile(path: string): LanguageId | undefined {
   return languageIds.find((id) => languages[id].isSource(path));
 }
+
+/** The next one, going round: what a switch between paths switches to. */
+export function languageAfter(language: LanguageId): LanguageId {
+  return languageIds[(languageIds.indexOf(language) + 1) % languageIds.length] ?? language;
+}

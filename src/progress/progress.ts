@@ -25,6 +25,7 @@ export class Progress {
   readonly #store: Store;
   readonly #history: History;
   readonly #clock: Clock;
+  #digested: { readonly state: State; readonly by: object; readonly value: unknown } | undefined;
 
   private constructor(folder: string, store: Store, history: History, clock: Clock) {
     this.#folder = folder;
@@ -73,7 +74,11 @@ export class Progress {
   }
 
   digest<T>(digest: Digest<T>): T {
-    return this.#history.digest(this.#store.state, digest);
+    const { state } = this.#store;
+    if (this.#digested?.state !== state || this.#digested.by !== digest) {
+      this.#digested = { state, by: digest, value: this.#history.digest(state, digest) };
+    }
+    return this.#digested.value as T;
   }
 
   chooseLanguage(language: LanguageId): Promise<void> {

@@ -4,7 +4,7 @@ import { series } from '../platform/english.ts';
 
 const programTimeLimitMs = 3000;
 
-export function filled(files: Sources, fill: string | undefined): Sources {
+function filled(files: Sources, fill: string | undefined): Sources {
   if (fill === undefined) return files;
   return Object.fromEntries(Object.entries(files).map(([path, text]) => [path, text.split('___').join(fill)]));
 }
@@ -69,4 +69,9 @@ function refusedLines(outcome: Execution): string[] {
 function isNamed(exception: string, name: string): boolean {
   const dotted = exception.replaceAll('$', '.');
   return exception === name || dotted === name || dotted.endsWith(`.${name}`);
+}
+
+/** The question's files, with any blank filled as a right option fills it. */
+export function codeToTry({ files = {}, options }: Question): Sources {
+  return filled(files, options.find(({ correct, claim }) => correct && claim?.fill !== undefined)?.claim?.fill);
 }
