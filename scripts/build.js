@@ -20,6 +20,8 @@ await build({
   target: 'node20.19',
   // These find their own files at run time, so they stay where npm put them.
   external: ['typescript', 'vitest', 'vite', 'ts-node'],
+  // Ink loads its debugger only on request, and we never ask.
+  alias: { 'react-devtools-core': 'node:path' },
   define: { 'process.env.NODE_ENV': '"production"' },
   banner: {
     js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",

@@ -56,13 +56,15 @@ export class KataSession {
       return judgement;
     };
     const live = runOnSave(this.workspace.sources, judge, emit);
-    void this.#engines
-      .for(this.kata.language)
-      .then((engine) => engine.warmUp())
-      // The first run reports the same fault.
-      .catch(() => {});
+    // The first run reports the same fault.
+    this.requireToolchain().catch(() => {});
     void this.#progress.startKata(this.kata.id);
     return live;
+  }
+
+  /** Starts the engine, and rejects if what it needs is not installed. */
+  async requireToolchain(): Promise<void> {
+    await (await this.#engines.for(this.kata.language)).warmUp();
   }
 
   /** Says whether there was another. */
@@ -73,8 +75,8 @@ export class KataSession {
     return true;
   }
 
-  solutionDiff(): string[] {
-    return solutionDiff(this.#workOrStarter(), readKataPart(this.kata, 'solution'));
+  solutionDiff(from: Sources = this.#workOrStarter()): string[] {
+    return solutionDiff(from, readKataPart(this.kata, 'solution'));
   }
 
   async runDemo(): Promise<DemoRun> {
@@ -85,8 +87,8 @@ export class KataSession {
   }
 
   /** The file to open when nothing points at one. */
-  mainFile(): string | undefined {
-    const { files } = this.workspace.sources.list();
+  mainFile(among?: Sources): string | undefined {
+    const files = among ? Object.keys(among) : this.workspace.starterFiles;
     const [firstRuled] = Object.keys(this.kata.rules);
     const stem = firstRuled?.replaceAll('.', '/').toLowerCase() ?? '';
     return files.find((file) => file.toLowerCase().startsWith(`${stem}.`)) ?? files[0];

@@ -29,6 +29,10 @@ export class Workspace {
     return this.sources.path;
   }
 
+  get starterFiles(): readonly string[] {
+    return this.#starter;
+  }
+
   hasWork(): boolean {
     return this.sources.list().files.length > 0;
   }

@@ -21,3 +21,17 @@ export function errorCode(error: unknown): string | undefined {
 export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** As opposed to a bug of ours. */
+export function isUsersToMend(error: unknown): boolean {
+  return error instanceof UserError || /^E[A-Z]+$/.test(errorCode(error) ?? '');
+}
+
+/** What happened, then what to do. Only a bug gets a stack trace. */
+export function describeFailure(error: unknown): string {
+  if (error instanceof UserError) return `${error.message}\n${error.fix}`;
+  if (isUsersToMend(error)) {
+    return `The system refused: ${errorMessage(error)}\nCheck the path, your permissions and the free space on the disk.`;
+  }
+  return `encap-kata has hit a bug of its own. Please report it with this:\n${error instanceof Error ? error.stack : error}`;
+}
