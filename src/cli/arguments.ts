@@ -22,3 +22,10 @@ export function wholeNumber(max: number): (value: string) => number {
 export function languageOption(description: string): Option {
   return new Option('--language <language>', description).choices(languageIds);
 }
+
+export function positiveNumber(max: number): (value: string) => number {
+  return (value) => {
+    if (Number(value) > 0 && Number(value) <= max) return Number(value);
+    throw new InvalidArgumentError(`Give a number above 0, and at most ${max}.`);
+  };
+}

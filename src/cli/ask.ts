@@ -1,4 +1,5 @@
 import { createInterface } from 'node:readline';
+import { UserError } from '../platform/user-error.ts';
 
 export function hasTerminal(): boolean {
   return process.stdin.isTTY === true && process.stdout.isTTY === true && process.env.TERM !== 'dumb';
@@ -16,10 +17,32 @@ export async function readLine(): Promise<string | undefined> {
   return next.done ? undefined : next.value.trim();
 }
 
+/** Undefined at the end of input, or once `withinMs` has passed. */
+export async function prompt(text: string, withinMs?: number): Promise<string | undefined> {
+  process.stdout.write(text);
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<undefined>((resolve) => {
+    if (withinMs !== undefined) timer = setTimeout(() => resolve(undefined), withinMs + 1);
+  });
+  const line = await Promise.race([readLine(), late]);
+  clearTimeout(timer);
+  process.stdin.unref?.();
+  // A terminal echoes the line's end itself.
+  if (!process.stdin.isTTY || line === undefined) process.stdout.write('\n');
+  return line;
+}
+
 /** Undefined where input ended with no answer. */
 export async function confirm(question: string): Promise<boolean | undefined> {
   process.stderr.write(`${question} [y/N] `);
   const answer = await readLine();
   if (!process.stdin.isTTY) process.stderr.write('\n');
   return answer === undefined ? undefined : /^y(es)?$/i.test(answer);
+}
+
+/** For a command that has `--yes`. */
+export async function confirmOrFail(question: string): Promise<boolean> {
+  const answer = await confirm(question);
+  if (answer === undefined) throw new UserError('No answer came.', 'To go ahead without being asked, add --yes.');
+  return answer;
 }

@@ -1,5 +1,5 @@
 import { inert } from '../platform/inert-text.ts';
-import { type ExitCode, errorCode, errorMessage, exitCodes, UserError } from '../platform/user-error.ts';
+import { describeFailure, type ExitCode, exitCodes, UserError } from '../platform/user-error.ts';
 
 /** A line of the result, on stdout. Escape codes in it stay text. */
 export function say(text = ''): void {
@@ -15,19 +15,16 @@ export function sayJson(value: unknown, layout: 'indented' | 'one-line' = 'inden
   process.stdout.write(`${JSON.stringify(value, undefined, layout === 'indented' ? 2 : undefined)}\n`);
 }
 
-/** Only a bug gets a stack trace. */
+/** Lines from `ui/text`, which has made outside text safe and may have added colour. */
+export function show(lines: readonly string[]): void {
+  process.stdout.write(`${lines.map((line) => line.trimEnd()).join('\n')}\n`);
+}
+
+export function outputWidth(): number {
+  return Math.max(20, Math.min(100, process.stdout.columns || 80));
+}
+
 export function reportFailure(error: unknown): ExitCode {
-  if (error instanceof UserError) {
-    note(`${error.message}\n${error.fix}`);
-    return error.exitCode;
-  }
-  if (/^E[A-Z]+$/.test(errorCode(error) ?? '')) {
-    note(
-      `The system refused: ${errorMessage(error)}\nCheck the path, your permissions and the free space on the disk.`,
-    );
-  } else {
-    const detail = error instanceof Error ? error.stack : error;
-    note(`encap-kata has hit a bug of its own. Please report it with this:\n${detail}`);
-  }
-  return exitCodes.badInput;
+  note(describeFailure(error));
+  return error instanceof UserError ? error.exitCode : exitCodes.badInput;
 }

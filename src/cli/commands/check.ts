@@ -1,21 +1,17 @@
-import { Engines } from '../../engines/index.ts';
-import { KataSession } from '../../kata/index.ts';
-import { Progress } from '../../progress/index.ts';
-import { type GlobalOptions, openCatalog } from '../open-catalog.ts';
-import { note, sayJson } from '../output.ts';
+import { isFolder } from '../../platform/file-tree.ts';
+import { exitCodes, UserError } from '../../platform/user-error.ts';
+import { sayJson } from '../output.ts';
+import { type KataOptions, withKata } from '../with-kata.ts';
 
-export async function run(id: string, options: GlobalOptions & { dir?: string }): Promise<void> {
-  const engines = new Engines();
-  const session = new KataSession(
-    (await openCatalog(options)).kata(id),
-    { engines, progress: await Progress.open(note) },
-    options.dir,
-  );
-  try {
-    const { verdict } = await session.check();
-    sayJson(verdict);
-    process.exitCode = verdict.status === 'pass' ? 0 : 1;
-  } finally {
-    await engines.close();
-  }
+export function run(id: string, options: KataOptions & { readonly json?: boolean }): Promise<void> {
+  return withKata(id, options, async (session, command) => {
+    const { folder } = session.workspace;
+    if (!isFolder(folder)) {
+      throw new UserError(`There is nothing to check: ${folder} does not exist.`, `To begin, run: ${command('start')}`);
+    }
+    const judgement = await session.check();
+    if (options.json) sayJson(judgement.verdict);
+    else (await import('../plain/verdict.ts')).showVerdict(session, judgement, command('hint'));
+    if (judgement.verdict.status === 'fail') process.exitCode = exitCodes.failedCheck;
+  });
 }

@@ -1,0 +1,27 @@
+import type { Judgement, KataSession } from '../../kata/index.ts';
+import { readDebrief } from '../../pack/index.ts';
+import { diffLines } from '../../ui/text/code.ts';
+import { label, stack } from '../../ui/text/layout.ts';
+import { markdown } from '../../ui/text/markdown.ts';
+import { style } from '../../ui/text/style.ts';
+import { report } from '../../ui/text/verdict-text.ts';
+import { outputWidth, show } from '../output.ts';
+
+export function showVerdict(session: KataSession, judgement: Judgement, hintCommand: string): void {
+  const { kata } = session;
+  const width = outputWidth();
+  const top = stack([style.strong(label(kata.title))], report(judgement, width));
+  if (judgement.verdict.status === 'fail') {
+    show(stack(top, [`Not there yet.${kata.hints.length > 0 ? ` For a hint: ${label(hintCommand)}` : ''}`]));
+    return;
+  }
+  const diff = session.solutionDiff(judgement.sources);
+  show(
+    stack(
+      top,
+      [style.good('Solved! Every check passed.')],
+      markdown(readDebrief(kata) ?? '', width),
+      diff.length > 0 && [style.strong('From your code (-) to the model solution (+)'), ...diffLines(diff, width)],
+    ),
+  );
+}
