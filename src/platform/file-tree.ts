@@ -5,7 +5,7 @@ import { errorCode, errorMessage, UserError } from './user-error.ts';
 
 export interface Walk {
   /** A pack may not reach outside itself. A learner may link their own files as they like. */
-  readonly links: 'refuse' | 'follow';
+  readonly links: 'refuse' | 'follow' | 'skip';
   readonly maxFiles: number;
   readonly wanted?: (path: string, kind: 'file' | 'folder') => boolean;
 }
@@ -39,7 +39,8 @@ export function listFiles(root: string, { links, maxFiles, wanted = () => true }
       if (entry.isSymbolicLink() && links === 'refuse') {
         throw new UserError(`${join(root, path)} is a link, which a pack may not hold.`, 'Put a copy in its place.');
       }
-      const stats = entry.isSymbolicLink() ? statSync(join(root, path), { throwIfNoEntry: false }) : entry;
+      const stats =
+        entry.isSymbolicLink() && links === 'follow' ? statSync(join(root, path), { throwIfNoEntry: false }) : entry;
       if (stats?.isDirectory() && wanted(path, 'folder')) walk(`${path}/`, depth + 1);
       else if (stats?.isFile() && wanted(path, 'file')) files.push(path);
       if (files.length > maxFiles) throw tooMany(root, maxFiles);
