@@ -1,4 +1,4 @@
-import type { Access, TypeModel } from './class-model.ts';
+import type { Access, ClassModel, TypeModel } from './class-model.ts';
 import type { Sources, Toolchain } from './engine.ts';
 
 /** The light half of a language: what is known without starting a compiler. */
@@ -15,5 +15,9 @@ export interface Language {
   audience(access: Access, type: TypeModel): string;
   /** Files that make a folder open in VS Code and IntelliJ with no false errors. The engine never reads them. */
   projectFiles(name: string): Sources;
+  /** A file that a student's own project adds beside their work, such as their tests. Grading leaves it out. */
+  isProjectExtra(path: string, text: string): boolean;
+  /** Probes that try every member, with every attempt marked as denied. The compiler then says which really are. */
+  draftProbes(model: ClassModel): Sources;
   toolchain(): Promise<Toolchain>;
 }

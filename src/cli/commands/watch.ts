@@ -30,9 +30,10 @@ export function run(id: string, options: Options): Promise<void> {
 async function watchInLines(session: KataSession, command: (name: string) => string, { json }: Options): Promise<void> {
   const plain = json ? undefined : await import('../plain/verdict.ts');
   const print = (judgement: Judgement): void => {
-    if (!plain) return sayJson(judgement.verdict, 'one-line');
-    say('─'.repeat(40));
-    plain.showVerdict(session, judgement, command('hint'));
+    if (plain) {
+      say('─'.repeat(40));
+      plain.showVerdict(session, judgement, command('hint'));
+    } else sayJson(judgement.verdict, 'one-line');
   };
   const ending = new Ending();
   const onEvent = (event: LiveEvent<Judgement>): void => {

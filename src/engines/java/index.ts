@@ -1,4 +1,5 @@
 import type { Language } from '../language.ts';
+import { draftProbes } from './draft-probes.ts';
 import { projectFiles } from './project-files.ts';
 
 export const java: Language = {
@@ -17,5 +18,8 @@ export const java: Language = {
     }[access];
   },
   projectFiles,
+  isProjectExtra: (path, text) =>
+    path.endsWith('module-info.java') || /^\s*import\s+(static\s+)?(org\.junit|org\.testng|encap)\./m.test(text),
+  draftProbes,
   toolchain: () => import('./toolchain.ts'),
 };

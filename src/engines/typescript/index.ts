@@ -1,4 +1,5 @@
 import type { Language } from '../language.ts';
+import { draftProbes } from './draft-probes.ts';
 import { isDeclarationFile, projectFiles } from './project.ts';
 
 export const typescript: Language = {
@@ -15,5 +16,7 @@ export const typescript: Language = {
       public: 'any code',
     })[access],
   projectFiles,
+  isProjectExtra: (path) => /\.(test|spec|config)\.[cm]?ts$/.test(path),
+  draftProbes,
   toolchain: () => import('./toolchain.ts'),
 };
