@@ -1,6 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { Build } from './engine-build.ts';
+import { draftPrefix } from './engine-cache.ts';
 import { JvmProcess } from './jvm-process.ts';
 import { warmUpRequest } from './warm-up.ts';
 
@@ -19,7 +20,9 @@ export class ClassArchive {
   /** A JVM checks the archive, and does without one that is stale or damaged. */
   jvmOptions(): string[] {
     const { archive } = this.#build;
-    return existsSync(archive) ? [`-XX:SharedArchiveFile=${archive}`, '-XX:+VerifySharedSpaces'] : [];
+    return statSync(archive, { throwIfNoEntry: false })?.size
+      ? [`-XX:SharedArchiveFile=${archive}`, '-XX:+VerifySharedSpaces']
+      : [];
   }
 
   /** Starts to make it, in a JVM of its own, unless it exists. */
@@ -47,13 +50,17 @@ export class ClassArchive {
   }
 
   async #train(): Promise<void> {
-    const draft = `${this.#build.archive}.${randomUUID()}`;
-    this.#trainer = new JvmProcess(this.#build, [`-XX:ArchiveClassesAtExit=${draft}`]);
+    const folder = mkdtempSync(join(dirname(this.#build.folder), draftPrefix));
+    const draft = join(folder, 'classes.jsa');
     try {
+      this.#trainer = new JvmProcess(this.#build, [`-XX:ArchiveClassesAtExit=${draft}`]);
       for (let round = 0; round < trainingRounds; round++) await this.#trainer.ask(warmUpRequest(round));
-      if ((await this.#trainer.end()).status === 0) renameSync(draft, this.#build.archive);
+      if ((await this.#trainer.end()).status !== 0) return;
+      // Not every JVM makes archives. An empty one keeps us from asking it again on every run.
+      if (!existsSync(draft)) writeFileSync(draft, '');
+      renameSync(draft, this.#build.archive);
     } finally {
-      rmSync(draft, { force: true });
+      rmSync(folder, { recursive: true, force: true });
     }
   }
 }

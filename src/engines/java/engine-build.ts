@@ -1,20 +1,12 @@
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { cacheFolder, packageRoot } from '../../platform/places.ts';
 import { errorMessage, exitCodes, UserError } from '../../platform/user-error.ts';
+import { draftPrefix, makeFolder, sweepCache } from './engine-cache.ts';
 import { installAdvice, type Jdk, toolEnvironment } from './jdk.ts';
 
 /** The engine's Java half, compiled for one JDK. */
@@ -51,7 +43,8 @@ export async function buildEngine(jdk: Jdk, signal: AbortSignal): Promise<Build>
   const folder = join(cacheFolder(), `java-${key}`);
   if (isIntact(folder)) return buildIn(folder, jdk, 'cached');
 
-  const draft = makeDraftFolder();
+  sweepCache();
+  const draft = makeFolder(draftPrefix, cacheFolder(), tmpdir());
   try {
     await compile(jdk, sources, draft, signal);
   } catch (error) {
@@ -63,18 +56,10 @@ export async function buildEngine(jdk: Jdk, signal: AbortSignal): Promise<Build>
 
 function buildIn(folder: string, jdk: Jdk, origin: Build['origin']): Build {
   const engineJar = join(folder, jars.engine);
-  // The JVM ignores an archive once the jar's time has changed, as it does when a cache is copied.
-  const archive = join(folder, `classes-${Math.floor(statSync(engineJar).mtimeMs / 1000)}.jsa`);
+  // The JVM ignores an archive once either file has changed, as they do when a cache is copied or a JDK patched.
+  const times = [engineJar, jdk.java].map((file) => String(Math.floor(statSync(file).mtimeMs / 1000)));
+  const archive = join(folder, `classes-${sumOf(times)}.jsa`);
   return { jdk, engineJar, testApiJar: join(folder, jars.encap), archive, origin, folder };
-}
-
-function makeDraftFolder(): string {
-  try {
-    mkdirSync(cacheFolder(), { recursive: true });
-    return mkdtempSync(join(cacheFolder(), 'draft-'));
-  } catch {
-    return mkdtempSync(join(tmpdir(), 'encap-kata-engine-'));
-  }
 }
 
 async function compile(jdk: Jdk, sources: readonly string[], draft: string, signal: AbortSignal): Promise<void> {

@@ -6,6 +6,8 @@ import { Transcript } from './transcript.ts';
 import { warmUpRequest } from './warm-up.ts';
 
 const warmUpRounds = 40;
+/** By then the first verdict is out. */
+const roundsBeforeArchive = 4;
 /** A warm-up round waits for this much quiet, so that it stays out of a run of real calls. */
 const quietMs = 50;
 
@@ -89,10 +91,8 @@ export class JavaEngine implements Engine {
   }
 
   #warmOneRound(): void {
-    if (this.#jvm.served >= warmUpRounds) {
-      this.#jvm.makeArchive('now');
-      return;
-    }
+    if (this.#jvm.served >= roundsBeforeArchive) this.#jvm.makeArchive('now');
+    if (this.#jvm.served >= warmUpRounds) return;
     const round = new AbortController();
     this.#round = round;
     void this.#enqueue(async () => {

@@ -1,11 +1,10 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import type { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { Build } from './engine-build.ts';
+import { makeFolder } from './engine-cache.ts';
 import { toolEnvironment } from './jdk.ts';
 import type { Death, Event, Request } from './protocol.ts';
 import { Transcript } from './transcript.ts';
@@ -17,7 +16,7 @@ const options = [
   ...['-Duser.language=en', '-Duser.country=US', '-Dfile.encoding=UTF-8', '-Djava.awt.headless=true'],
 ];
 /** The JVM keeps its own time. These only end one that can no longer do so. */
-const patienceMs = { request: 120_000, cancelled: 5000, ending: 10_000, pipes: 1000 } as const;
+const patienceMs = { request: 120_000, cancelled: 20_000, ending: 10_000, pipes: 1000 } as const;
 const longestLine = 256 * 1024 * 1024;
 
 /** One resident JVM. It ends when its input closes, so it cannot outlive this process. */
@@ -34,7 +33,7 @@ export class JvmProcess {
   #lastWords = '';
 
   constructor(build: Build, extraOptions: readonly string[]) {
-    const scratch = mkdtempSync(join(tmpdir(), 'encap-kata-run-'));
+    const scratch = makeFolder('encap-kata-run-', tmpdir(), build.folder);
     const args = [
       ...options,
       ...extraOptions,

@@ -70,6 +70,7 @@ public final class Diagnoser {
         return switch (use.form()) {
             case TYPE -> "a type " + use.name() + where;
             case VARIABLE -> "a field " + use.name() + where;
+            case STATIC_IMPORT -> "a static member " + use.name() + where;
             case CONSTRUCTION -> "a constructor " + use.signature();
             default -> "a method " + use.signature() + where;
         } + ", which is not there yet";

@@ -83,9 +83,14 @@ final class RefusalWording {
             return Names.simple(use.owner()) + " has no constructor " + use.signature() + ".";
         }
         if (use.form() == Form.OTHER) return "Nothing with this name can be seen from here. Check the spelling.";
-        String kind = use.form() == Form.VARIABLE ? "field" : use.form() == Form.TYPE ? "member" : "method";
+        String kind = switch (use.form()) {
+            case VARIABLE -> use.owner() == null ? "variable" : "field";
+            case TYPE -> "member";
+            case STATIC_IMPORT -> "static member";
+            default -> "method";
+        };
         if (use.owner() == null) {
-            return "No " + (kind.equals("field") ? "variable" : kind) + " called " + use.name()
+            return "No " + kind + " called " + use.name()
                     + " can be seen from here. Check the spelling and the capitals, and where it is declared.";
         }
         String lack = Names.simple(use.owner()) + " has no " + kind + " " + use.signature() + ".";

@@ -20,7 +20,7 @@ import javax.lang.model.type.TypeMirror;
  * @param arguments null where there is no argument list; an entry is null where its type is not known
  */
 record Use(Form form, String name, TypeElement owner, List<TypeMirror> arguments, Viewpoint viewpoint) {
-    enum Form { TYPE, VARIABLE, CALL, CONSTRUCTION, REFERENCE, OVERRIDE, OTHER }
+    enum Form { TYPE, VARIABLE, CALL, CONSTRUCTION, REFERENCE, OVERRIDE, STATIC_IMPORT, OTHER }
 
     static final Use UNKNOWN = new Use(Form.OTHER, "", null, null, null);
     static final String CONSTRUCTOR = "<init>";
@@ -73,6 +73,7 @@ record Use(Form form, String name, TypeElement owner, List<TypeMirror> arguments
     }
 
     private List<Element> candidates() {
+        if (form == Form.STATIC_IMPORT) return namesakes();
         boolean wantsCode = form != Form.TYPE && form != Form.VARIABLE;
         return namesakes().stream()
                 .filter(member -> member instanceof ExecutableElement code ? wantsCode && hasArity(code) : !wantsCode)

@@ -108,6 +108,9 @@ final class UseFinder {
 
     private Use named(TreePath path, String name, TypeElement owner, Viewpoint viewpoint) {
         if (isCalled(path)) return new Use(Form.CALL, name, owner, argumentsAt(path), viewpoint);
+        if (owner != null && path.getParentPath().getLeaf() instanceof ImportTree line && line.isStatic()) {
+            return new Use(Form.STATIC_IMPORT, name, owner, null, viewpoint);
+        }
         boolean looksLikeType = Character.isUpperCase(name.charAt(0)) && name.chars().anyMatch(Character::isLowerCase);
         if (owner != null) return new Use(looksLikeType ? Form.TYPE : Form.VARIABLE, name, owner, null, viewpoint);
         if (path.getLeaf() instanceof IdentifierTree && !looksLikeType && !isQualifierOfType(path)) {

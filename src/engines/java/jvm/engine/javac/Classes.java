@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** An unchanging set of compiled classes, which may span modules. */
 public final class Classes {
@@ -21,6 +22,10 @@ public final class Classes {
         var both = new Classes(byName.values());
         winners.byName.values().forEach(both::add);
         return both;
+    }
+
+    Classes without(Predicate<ClassFile> unwanted) {
+        return new Classes(byName.values().stream().filter(unwanted.negate()).toList());
     }
 
     public List<ClassFile> all() {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,6 +33,10 @@ public final class Surroundings {
 
     public Surroundings with(Classes added) {
         return new Surroundings(classes.plus(added), systemModules, library, homeModule);
+    }
+
+    public Surroundings without(Predicate<ClassFile> hidden) {
+        return new Surroundings(classes.without(hidden), systemModules, library, homeModule);
     }
 
     /** For files that are to be part of this module. The empty name stands for outside every module. */

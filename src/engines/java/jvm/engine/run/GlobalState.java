@@ -11,10 +11,12 @@ import java.util.TimeZone;
 final class GlobalState {
     /** The ways to state that cannot be put back. After code that names one, the JVM is replaced. */
     static final List<String> BEYOND_REPAIR = List.of(
-            "java/io/FileDescriptor", "java/lang/Process", "java/lang/ThreadGroup", "java/lang/management/",
-            "java/lang/foreign/", "java/util/logging/", "java/util/prefs/", "java/security/Security",
-            "java/security/Policy", "java/net/", "java/rmi/", "java/sql/Driver", "java/awt/", "javax/", "sun/misc/",
-            "java/beans/PropertyEditorManager", "setBeanInfoSearchPath", "ZoneRulesProvider", "ObjectInputFilter",
+            "java/io/FileDescriptor", "java/lang/ProcessBuilder", ")Ljava/lang/Process;", "java/lang/ThreadGroup",
+            "java/lang/management/", "java/lang/foreign/", "java/util/logging/", "java/util/prefs/",
+            "java/security/Security", "java/security/Policy", "java/net/Socket", "java/net/ServerSocket",
+            "java/net/ProxySelector", "java/net/Authenticator", "java/net/CookieHandler", "java/net/ResponseCache",
+            "URLStreamHandlerFactory", "java/rmi/", "java/sql/Driver", "java/awt/", "javax/", "sun/misc/",
+            "PropertyEditorManager", "setBeanInfoSearchPath", "ZoneRulesProvider", "ObjectInputFilter",
             "setSecurityManager", "ShutdownHook", "loadLibrary", "getSystemClassLoader", "getAllStackTraces");
 
     private final Properties properties = (Properties) System.getProperties().clone();

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import engine.javac.Classes;
 import engine.javac.Place;
+import engine.run.Clock.Activity;
 import engine.wire.Channel;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -31,8 +33,9 @@ public final class Sandbox {
 
     private static final long TICK_MS = 25;
     /** A cancelled run may go on this long, since letting it end is cheaper than starting another JVM. */
-    private static final long CANCELLED_LIMIT_MS = 300;
+    private static final long CANCELLED_LIMIT_MS = 400;
     private static final long START_UP_LIMIT_MS = 60_000;
+    private static final Set<String> LOADERS = Set.of("java.lang.ClassLoader", "java.lang.invoke.MethodHandleNatives");
 
     /** Given up when memory runs out, so that there is room to say so. */
     private static volatile byte[] reserve = new byte[1 << 20];
@@ -55,7 +58,7 @@ public final class Sandbox {
     public void run(Setting chosen, Body body) throws InterruptedException {
         setting = chosen;
         printed = new Printed(channel, setting.outputLimit);
-        clock = new Clock(ProcessHandle.current());
+        clock = new Clock();
         var state = new GlobalState();
         var exitHook = new Thread(this::reportExit, "engine exit");
         var runner = new Thread(() -> guard(body), "main");
@@ -80,7 +83,7 @@ public final class Sandbox {
     }
 
     public void startClock() {
-        if (!timing) clock = new Clock(ProcessHandle.current());
+        if (!timing) clock = new Clock();
         timing = true;
     }
 
@@ -113,10 +116,10 @@ public final class Sandbox {
     private void watch(Thread runner) throws InterruptedException {
         for (runner.join(TICK_MS); runner.isAlive(); runner.join(TICK_MS)) {
             Thread busiest = threads.started().stream().filter(Sandbox::isWorking).findFirst().orElse(null);
-            clock.tick(busiest == null);
+            StackTraceElement[] stack = (busiest == null || isWorking(runner) ? runner : busiest).getStackTrace();
+            clock.tick(busiest == null ? Activity.WAITING : isLoading(stack) ? Activity.LOADING : Activity.WORKING);
             boolean isStale = cancelled.getAsBoolean() && timing && clock.hasRunOut(CANCELLED_LIMIT_MS);
             if (!isStale && !clock.hasRunOut(timing ? setting.timeLimitMs : START_UP_LIMIT_MS)) continue;
-            StackTraceElement[] stack = (busiest == null || isWorking(runner) ? runner : busiest).getStackTrace();
             Runtime memory = Runtime.getRuntime();
             if (memory.totalMemory() - memory.freeMemory() > memory.maxMemory() * 0.7) stop(Runaway.MEMORY, stack);
             else if (busiest == null && !printed.hasOverflowed()) stop(Runaway.waiting(setting.timeLimitMs), stack);
@@ -131,6 +134,10 @@ public final class Sandbox {
         StackTraceElement[] stack = thread.getStackTrace();
         return stack.length == 0 || !stack[0].isNativeMethod()
                 || !stack[0].getMethodName().matches("(accept|poll|wait|read|receive|park).*");
+    }
+
+    private static boolean isLoading(StackTraceElement[] stack) {
+        return Arrays.stream(stack).map(StackTraceElement::getClassName).anyMatch(LOADERS::contains);
     }
 
     private boolean cutOffSharedClass(Throwable thrown) {

@@ -25,10 +25,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A kata's tests, compiled against one learner's classes. */
 public final class TestSuite {
     private static final int MOST_ROUNDS = 25;
+    /** A class in a test's own package wins over a star import, and students do call a class Test. */
+    private static final Pattern STAR_IMPORT = Pattern.compile("import\\s+(encap|org\\.(junit|assertj)[\\w.]*)\\.\\*");
+    private static final String FRAMEWORK_NAMES = "(.*\\.)?(Test|Assert|Assertions)";
 
     private final Channel channel;
     private final Library library;
@@ -45,8 +49,10 @@ public final class TestSuite {
     }
 
     public void compile(Javac javac, Map<String, String> files) {
+        boolean canBeShadowed = files.values().stream().anyMatch(text -> STAR_IMPORT.matcher(text).find());
+        Surroundings visible = learner.without(file -> canBeShadowed && file.name().matches(FRAMEWORK_NAMES));
         learner.byModule(files).forEach((module, group) ->
-                tests = tests.plus(salvage(javac, group, learner.with(library).with(tests).inside(module))));
+                tests = tests.plus(salvage(javac, group, visible.with(library).with(tests).inside(module))));
     }
 
     public void run(Sandbox sandbox, Request request) throws IOException, InterruptedException {
