@@ -23,6 +23,7 @@ rules:
       name(): public
       carats(): public
       recut(int): public
+      copy(): public
   jeweller.Appraisal:
     access: public
     kind: class

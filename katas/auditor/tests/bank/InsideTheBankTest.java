@@ -24,7 +24,7 @@ class InsideTheBankTest {
     void charges() {
         Account account = new Account();
         account.deposit(500);
-        account.chargeFee(1);
+        account.chargeFee(1L);
         holds(account, 499, 0, "deposit(500) and chargeFee(1)");
         account.deposit(1);
         account.chargeFee(Long.MAX_VALUE);

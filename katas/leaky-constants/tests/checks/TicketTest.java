@@ -42,6 +42,7 @@ class TicketTest {
         assertEquals(5, ticket.prize(2, 7, 4), "the prize for one match");
         assertEquals(50, ticket.prize(20, 3, 1), "the prize for two matches");
         assertEquals(1000, ticket.prize(7, 20, 1), "the prize for three");
+        assertEquals(5, ticket.prize(7, 7, 7), "the prize for 7, 7, 7");
     }
 
     @Test("changing the constructor's array leaves the ticket alone")
