@@ -4,7 +4,7 @@ import { parse } from 'node:path';
 import { dataFolder, entryScript } from '../../platform/places.ts';
 import type { Answer, Call, Reply, Request } from './protocol.ts';
 
-const nodeFlags = ['--experimental-vm-modules', '--no-warnings', '--max-semi-space-size=2'];
+const nodeFlags = ['--no-warnings'];
 const foreignSetting = /^(?:NODE_(?:OPTIONS|V8_COVERAGE|DEBUG|COMPILE_CACHE)|TS_NODE_.*|VITEST.*|FORCE_COLOR)$/i;
 const closingGraceMs = 500;
 

@@ -139,7 +139,8 @@ export class Host {
       return ending;
     } finally {
       // A thread that came to its end is on its way out, and the answer need not wait for that.
-      if (!ending || ending.fault) this.#spent = !(await sandbox.stop());
+      const stopped = sandbox.stop();
+      if (!ending || ending.fault) this.#spent = !(await stopped);
     }
   }
 }

@@ -35,7 +35,8 @@ export class Sandbox<Order> {
       workerData: { port: port2 } satisfies SandboxData,
       transferList: [port2],
       env: { ...process.env, ...env },
-      resourceLimits: { maxOldGenerationSizeMb: 1024, stackSizeMb: 1.2 },
+      execArgv: ['--experimental-vm-modules', '--no-warnings'],
+      resourceLimits: { maxYoungGenerationSizeMb: 6, maxOldGenerationSizeMb: 1024, stackSizeMb: 1.2 },
     });
     this.#exited = new Promise((resolve) => this.#worker.on('error', resolve).on('exit', () => resolve(undefined)));
   }

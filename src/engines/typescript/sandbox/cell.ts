@@ -36,7 +36,7 @@ export class Cell<Order> {
     this.#captureOutput();
     this.#watchInput();
     const exit = (code: unknown) => this.end({ kind: 'exit', code: Number(code ?? 0), stack: new Error().stack ?? '' });
-    Object.assign(process, { exit, reallyExit: exit, abort: () => exit(134), kill: () => exit(143) });
+    Object.assign(process, { exit, abort: () => exit(134), kill: () => exit(143) });
     process.removeAllListeners('uncaughtException').removeAllListeners('unhandledRejection');
     process.on('uncaughtException', (error) => this.end({ kind: 'uncaught', thrown: describeThrown(error) }));
     process.on('unhandledRejection', (error) => this.end({ kind: 'unhandled', thrown: describeThrown(error) }));
