@@ -1,6 +1,8 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { Engines } from '../../src/engines/index.ts';
 import { drillKinds } from '../../src/quiz/drills/index.ts';
+import { java } from '../../src/quiz/drills/java/index.ts';
+import { vocabularies } from '../../src/quiz/drills/vocabularies.ts';
 import { everyDrill } from './every-drill.ts';
 
 const PROGRAMS_PER_COMPILE = 250;
@@ -45,7 +47,9 @@ const accessErrors = {
     'compiler.err.not.def.public',
     'compiler.err.not.def.public.cant.access',
     'compiler.err.not.def.access.class.intf.cant.access',
-    // Of a method that is not inherited, javac says "cannot find symbol".
+    // A method that is not inherited, and a hidden class that `import *` passes over, are simply not found.
+    'compiler.err.cant.resolve.location',
+    'compiler.err.doesnt.exist',
     'compiler.err.cant.resolve.args',
     'compiler.err.cant.resolve.location.args',
   ],
@@ -83,4 +87,19 @@ describe.each(['java', 'typescript'])('every %s drill', (language) => {
     expect(options.length).toBeGreaterThan(0);
     expect(disagreements.slice(0, 1)).toEqual([]);
   });
+});
+
+// A `why` says what another modifier would do. Only here is that not some other drill, and so checked already.
+test('javac agrees on what narrower modifiers would do to the members of a hidden class', async () => {
+  const uses = java
+    .uses()
+    .filter(({ ownerAccess, site }) => ownerAccess === 'package' && site.package !== 'home')
+    .flatMap((use) => java.ladder.map(({ modifier }) => ({ ...use, modifier })));
+  const errors = await errorsOfEach(
+    'java',
+    uses.map((use) => java.write([use], vocabularies[0]).sources()),
+  );
+  expect(errors.map((found) => (found.length > 0 ? 'refused' : 'allowed'))).toEqual(
+    uses.map((use) => java.rule(use).verdict),
+  );
 });

@@ -11,6 +11,8 @@ export interface Plan {
   readonly form: 'compiles' | 'lines' | 'narrowest';
   /** The verdict on the line that the drill is about. */
   readonly verdict: 'allowed' | 'refused';
+  /** The belief that would lead to the other verdict on that line. */
+  readonly misconception: string | undefined;
   readonly linesRefused: number;
   readonly shape: string;
   word(words: Vocabulary): Wording;
@@ -42,6 +44,7 @@ function plan<U extends Use, Nouns>(dialect: Dialect<U, Nouns>, kind: DrillKind)
       plans.push({
         form,
         verdict: verdictOn(use),
+        misconception: dialect.rule(use).misconception,
         linesRefused: lines.filter((line) => verdictOn(line) === 'refused').length,
         shape: use.shape,
         word: (words) => word(new Forms(dialect, words)),

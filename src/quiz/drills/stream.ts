@@ -45,7 +45,7 @@ export function* drills({ language, seed, weight }: DrillOptions): Generator<Dri
  * those ask it often; less so when refused, which always makes the answer public.
  */
 const formWeights = {
-  allowed: { compiles: 3, lines: 2, narrowest: 10 },
+  allowed: { compiles: 3, lines: 2, narrowest: 7 },
   refused: { compiles: 3, lines: 2, narrowest: 2 },
 } as const;
 
@@ -57,16 +57,24 @@ function choose(all: readonly Plan[], dice: Dice): Plan {
     plans = plans.filter((plan) => trait(plan) === value);
     return value;
   };
-  // A rule comes up twice as often as its exceptions.
   const verdict = settle(
     (plan) => plan.verdict,
-    (value) => (value === all[0]?.verdict ? 2 : 1),
+    (value) => verdictWeight(value, all),
   );
   settle(
     (plan) => plan.form,
     (form) => formWeights[verdict][form],
   );
   settle((plan) => plan.linesRefused);
-  settle((plan) => plan.shape);
+  settle(
+    (plan) => plan.shape,
+    (shape) => (shape === 'field' || shape === 'method' ? 3 : 1),
+  );
   return dice.pick(plans);
+}
+
+/** A kind's rule comes up most, then an exception that learners are known to trip on, and a mere curiosity least. */
+function verdictWeight(verdict: Plan['verdict'], plans: readonly Plan[]): number {
+  if (verdict === plans[0]?.verdict) return 6;
+  return plans.some((plan) => plan.verdict === verdict && plan.misconception) ? 3 : 1;
 }

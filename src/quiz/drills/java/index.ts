@@ -1,4 +1,5 @@
 import type { Dialect, Rung } from '../dialect.ts';
+import { spaced } from '../listing.ts';
 import { code } from '../spelling.ts';
 import { memberName, receiverType } from './members.ts';
 import { writeProgram } from './program.ts';
@@ -30,7 +31,7 @@ export const java: Dialect<JavaUse, Nouns> = {
   write: writeProgram,
 
   nouns: (use, words) => ({
-    member: code(memberName(use.shape, words)),
+    member: spaced(use.shape === 'constructor' ? 'the constructor' : '', code(memberName(use.shape, words))),
     owner: code(words.owner),
     home: code(words.home),
     user: code(words[use.site.name]),

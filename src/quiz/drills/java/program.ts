@@ -14,9 +14,9 @@ interface Unit {
 
 export function writeProgram(uses: readonly JavaUse[], words: Vocabulary, blank?: string): Listing<JavaUse> {
   const units = [ownerUnit(uses, words, blank), ...supportingUnits(uses, words), ...userUnits(uses, words)];
-  // Importing a hidden class by name is an error of its own. Only public members are put in hidden classes, so
-  // all their programs import with `*`, and the import tells nothing.
-  const style = blank === undefined && uses.some(({ modifier }) => modifier === 'public') ? 'star' : 'names';
+  // Importing a hidden class by name is an error of its own. Other packages meet hidden classes only in drills
+  // on public members, so all of those import with `*`, and the import tells nothing.
+  const style = blank === undefined && uses.some(mayBeHidden) ? 'star' : 'names';
   return new Listing(
     units.map((unit) => {
       const name = packageName(unit.package, words);
@@ -24,6 +24,10 @@ export function writeProgram(uses: readonly JavaUse[], words: Vocabulary, blank?
       return [`${name.replace('.', '/')}/${unit.name}.java`, [...head, ...unit.body]];
     }),
   );
+}
+
+function mayBeHidden({ modifier, ownerAccess }: JavaUse): boolean {
+  return modifier === 'public' || ownerAccess === 'package';
 }
 
 function ownerUnit(uses: readonly JavaUse[], words: Vocabulary, blank: string | undefined): Unit {

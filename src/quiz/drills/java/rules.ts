@@ -39,6 +39,9 @@ const statements = {
     '**A constructor has access of its own.** A default one takes that of its class. Extending the outer class ' +
     'opens a protected nested class, but not a protected constructor in it.',
   public: '**Public is as wide as its class.** Any code that can access the class can use its public members.',
+  hiddenClass:
+    '**A public member needs an accessible class.** Other packages can neither name a package-private class, even ' +
+    'after `import` with `*`, nor use a value of that type to reach its members.',
   publicInherited:
     '**A public subclass passes on public members.** They can be used through it, even if the parent is hidden.',
 } as const;
@@ -58,7 +61,7 @@ const refused = rule('refused');
 export function ruleFor(use: JavaUse): JavaRule {
   if (isOwnerHidden(use) && ['owner', 'returned', 'object', 'new'].includes(use.route)) {
     return refused(
-      'public',
+      'hiddenClass',
       (n) => `the type ${n.owner} is not public, so from outside ${n.home} nothing can be reached through it`,
       'public-member-hidden-class',
     );
@@ -141,7 +144,7 @@ function protectedRule(use: JavaUse): JavaRule {
   }
   if (site.stands === 'subclass') return subclassRule(use);
   const reason: Reason = (n) =>
-    `${n.member} is protected, and ${n.user} is no subclass and is in ${n.there}, not ${n.home}`;
+    `${n.member} is protected, and ${n.user} is neither a subclass nor in package ${n.home}`;
   return site.package === 'annex'
     ? refused('subPackage', reason, 'subpackage-is-inside')
     : refused('protected', reason, 'import-grants-access');
