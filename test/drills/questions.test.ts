@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { drillGrid, drillKinds } from '../../src/quiz/drills/index.ts';
+import { questionSchema } from '../../src/pack/schema.ts';
+import { drillGrid, drillKinds, drills as streamOf } from '../../src/quiz/drills/index.ts';
 import { vocabularies } from '../../src/quiz/drills/vocabularies.ts';
 import { everyDrill } from './every-drill.ts';
 
@@ -45,6 +46,13 @@ describe.each(['java', 'typescript'])('%s', (language) => {
         !/^\*\*.+\*\* \S/.test(explanation),
     );
     expect(faulty.slice(0, 3)).toEqual([]);
+  });
+
+  test('what the stream gives is a valid question of a pack', () => {
+    const stream = streamOf({ language, seed: 'schema' });
+    for (let count = 0; count < 300; count++) {
+      expect(questionSchema.safeParse(stream.next().value.question).error).toBeUndefined();
+    }
   });
 
   test('misconceptions come from the pack, and stand on wrong options only', () => {

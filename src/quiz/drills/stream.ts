@@ -30,7 +30,7 @@ export function* drills({ language, seed, weight }: DrillOptions): Generator<Dri
       const kind = dice.pick(kinds, weight);
       const plans = planned.get(kind) ?? plansFor(kind);
       planned.set(kind, plans);
-      const wording = choose(plans, dice).word(words);
+      const wording = choose(kind, plans, dice).word(words);
       const id = `drill-${language}-${series}-${++count}`;
       yield {
         kind,
@@ -40,17 +40,8 @@ export function* drills({ language, seed, weight }: DrillOptions): Generator<Dri
   }
 }
 
-/**
- * The weights of the forms, by the verdict on the kind's own line. Few kinds can ask for the narrowest modifier, so
- * those ask it often; less so when refused, which always makes the answer public.
- */
-const formWeights = {
-  allowed: { compiles: 3, lines: 2, narrowest: 7 },
-  refused: { compiles: 3, lines: 2, narrowest: 2 },
-} as const;
-
 /** One trait at a time, so that a form or an answer is not common merely because it has many variations. */
-function choose(all: readonly Plan[], dice: Dice): Plan {
+function choose(kind: DrillKind, all: readonly Plan[], dice: Dice): Plan {
   let plans = all;
   const settle = <T>(trait: (plan: Plan) => T, weight?: (value: T) => number): T => {
     const value = dice.pick([...new Set(plans.map(trait))], weight);
@@ -63,7 +54,7 @@ function choose(all: readonly Plan[], dice: Dice): Plan {
   );
   settle(
     (plan) => plan.form,
-    (form) => formWeights[verdict][form],
+    (form) => formWeight(form, kind, verdict),
   );
   settle((plan) => plan.linesRefused);
   settle(
@@ -77,4 +68,11 @@ function choose(all: readonly Plan[], dice: Dice): Plan {
 function verdictWeight(verdict: Plan['verdict'], plans: readonly Plan[]): number {
   if (verdict === plans[0]?.verdict) return 6;
   return plans.some((plan) => plan.verdict === verdict && plan.misconception) ? 3 : 1;
+}
+
+/** Few kinds can ask for the narrowest modifier, so they ask it often; less often if others share their answer. */
+function formWeight(form: Plan['form'], kind: DrillKind, verdict: Plan['verdict']): number {
+  if (form !== 'narrowest') return form === 'compiles' ? 3 : 2;
+  if (verdict === 'refused') return 2;
+  return kind.modifier === 'private' ? 3 : 10;
 }
