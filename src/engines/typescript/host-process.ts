@@ -4,9 +4,12 @@ import { parse } from 'node:path';
 import { dataFolder, entryScript } from '../../platform/places.ts';
 import type { Answer, Call, Reply, Request } from './protocol.ts';
 
-const nodeFlags = ['--no-warnings'];
+/** A young generation of the default size would be a quarter of the host's memory. */
+const nodeFlags = ['--no-warnings', '--max-semi-space-size=3'];
 const foreignSetting = /^(?:NODE_(?:OPTIONS|V8_COVERAGE|DEBUG|COMPILE_CACHE)|TS_NODE_.*|VITEST.*|FORCE_COLOR)$/i;
 const closingGraceMs = 500;
+/** Longer than a cold start. A host that has not answered an abort by then is stuck in the checker. */
+const abortGraceMs = 5000;
 
 /** One child process that holds the compiler and the test runner. It takes one call at a time. */
 export class HostProcess {
@@ -42,7 +45,11 @@ export class HostProcess {
   }
 
   async ask<A extends Answer>(call: Call, signal?: AbortSignal): Promise<A> {
-    const abort = () => this.#send({ kind: 'abort' });
+    let patience: NodeJS.Timeout | undefined;
+    const abort = () => {
+      this.#send({ kind: 'abort' });
+      patience = setTimeout(() => this.#kill(), abortGraceMs);
+    };
     signal?.addEventListener('abort', abort);
     this.#hold('ref');
     try {
@@ -52,6 +59,7 @@ export class HostProcess {
       if (reply.kind === 'failure') throw new Error(`The TypeScript engine failed: ${reply.message}`);
       return reply.answer as A;
     } finally {
+      clearTimeout(patience);
       signal?.removeEventListener('abort', abort);
       if (this.#alive) this.#hold('unref');
     }

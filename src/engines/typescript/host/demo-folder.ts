@@ -35,7 +35,7 @@ export class DemoFolder {
       mkdirSync(dirname(this.pathOf(path)), { recursive: true });
       writeFileSync(this.pathOf(path), text);
     }
-    return { TS_NODE_PROJECT: this.pathOf('tsconfig.json'), TS_NODE_CWD: this.#root };
+    return { TS_NODE_PROJECT: this.pathOf('tsconfig.json'), TS_NODE_CWD: this.#root, DISABLE_V8_COMPILE_CACHE: '1' };
   }
 
   pathOf(file: string): string {

@@ -4,6 +4,7 @@ import type { Examination, Execution, Job, Sources } from '../../engine.ts';
 import { isTestFile } from '../project.ts';
 import type { Answer, Call } from '../protocol.ts';
 import type { ProgramOrder, TestOrder } from '../sandbox/messages.ts';
+import { CheckerOverwhelmed, tooComplex, withinCheckerLimit } from './checker-limit.ts';
 import { DemoFolder } from './demo-folder.ts';
 import { executionOf, mainFile } from './execution.ts';
 import { type Ending, Sandbox, type Supervision } from './sandbox.ts';
@@ -24,7 +25,7 @@ export class Host {
   #runsTests = false;
   #spent = false;
 
-  /** A thread could not be stopped, so this process has to go. */
+  /** A thread could not be stopped, or the checker had to be, so this process has to go. */
   get spent(): boolean {
     return this.#spent;
   }
@@ -34,6 +35,18 @@ export class Host {
       this.#runsTests = true;
       this.#spare ??= new Sandbox('typescript-tests');
     }
+    try {
+      return await this.#answer(call, caller);
+    } catch (error) {
+      if (!(error instanceof CheckerOverwhelmed)) throw error;
+      this.#spent = true;
+      if (call.kind === 'compile') return tooComplex(call.input);
+      if (call.kind === 'warmUp' || call.kind === 'widenings') throw error;
+      return { kind: 'broken', errors: tooComplex(call.input.sources) };
+    }
+  }
+
+  async #answer(call: Call, caller: Caller): Promise<Answer> {
     const { Program } = await loadChecker();
     switch (call.kind) {
       case 'warmUp':
@@ -42,9 +55,9 @@ export class Host {
       case 'examine':
         return this.#examine(call.input, caller);
       case 'compile':
-        return new Program(call.input).errors();
+        return withinCheckerLimit(() => new Program(call.input).errors());
       case 'widenings':
-        return new Program(call.input).widenings();
+        return withinCheckerLimit(() => new Program(call.input).widenings());
       case 'execute':
         return this.#execute(call.input.sources, call.input.timeLimitMs, caller);
       case 'runDemo':
@@ -60,17 +73,18 @@ export class Host {
 
   async #examine(job: Job, { signal, leaveWill }: Caller): Promise<Examination> {
     const { Submission } = await loadChecker();
-    const submission = new Submission(job);
-    const errors = submission.errors();
+    const submission = withinCheckerLimit(() => new Submission(job));
+    const errors = withinCheckerLimit(() => submission.errors());
     if (errors.length > 0) return { kind: 'broken', errors };
 
-    const judge = () => ({ kind: 'compiled', model: submission.model(), probes: submission.probes() }) as const;
+    const judge = () =>
+      withinCheckerLimit(() => ({ kind: 'compiled', model: submission.model(), probes: submission.probes() }) as const);
     const testFiles = Object.keys(job.tests).filter(isTestFile);
     const sandbox = this.#spare;
     if (!sandbox || testFiles.length === 0) return { ...judge(), tests: { results: [], output: '' } };
 
     const order: TestOrder = {
-      modules: submission.modulesWith(job.tests),
+      modules: withinCheckerLimit(() => submission.modulesWith(job.tests)),
       testFiles,
       learnerFiles: Object.keys(submission.sources),
       folder: job.resourceFolder ?? join(tmpdir(), 'encap-kata-tests'),
@@ -92,8 +106,9 @@ export class Host {
   }
 
   async #execute(sources: Sources, timeLimitMs: number, caller: Caller): Promise<Execution> {
-    const program = new (await loadChecker()).Program(sources);
-    const errors = program.errors();
+    const { Program } = await loadChecker();
+    const program = withinCheckerLimit(() => new Program(sources));
+    const errors = withinCheckerLimit(() => program.errors());
     if (errors.length > 0) return { kind: 'broken', errors };
     const main = mainFile(sources);
     if (main === undefined) return { kind: 'no-program' };
@@ -103,7 +118,7 @@ export class Host {
   async #runDemo(sources: Sources, demo: Sources, timeLimitMs: number, caller: Caller): Promise<Execution> {
     const { Program, learnerFiles } = await loadChecker();
     const files = { ...learnerFiles(sources, Object.keys(demo)), ...demo };
-    const errors = new Program(files).errors();
+    const errors = withinCheckerLimit(() => new Program(files).errors());
     if (errors.length > 0) return { kind: 'broken', errors };
     const main = mainFile(demo) ?? mainFile(files);
     if (main === undefined) return { kind: 'no-program' };

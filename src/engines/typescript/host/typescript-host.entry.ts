@@ -1,6 +1,10 @@
+import { setFlagsFromString } from 'node:v8';
 import { errorMessage } from '../../../platform/user-error.ts';
 import type { Call, Reply, Request } from '../protocol.ts';
 import { Host } from './host.ts';
+
+// This thread's heap is sized by now. While any V8 flag is set, every new thread recompiles Node's own modules.
+setFlagsFromString('--max-semi-space-size=0');
 
 const host = new Host();
 let current = new AbortController();
