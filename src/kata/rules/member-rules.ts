@@ -1,7 +1,8 @@
 import { type Access, isWider, type Member, type TypeModel } from '../../engines/index.ts';
 import type { TypeRule } from '../../pack/index.ts';
+import { nearest } from '../../platform/nearest.ts';
 import { type Aspect, accessWord, type Breach, breachBy, type Code, typeNamed } from './aspect.ts';
-import { boundOf, signatureOf } from './signature.ts';
+import { boundOf, isNamedBy, signatureOf } from './signature.ts';
 
 /** What a rule demands of a type's fields, methods and constructors. */
 export function memberAspects(type: TypeModel, rule: TypeRule, code: Code): Aspect[] {
@@ -36,13 +37,7 @@ export function memberAspects(type: TypeModel, rule: TypeRule, code: Code): Aspe
     });
   }
   if (finalFields) {
-    const { finalKeyword } = code.language;
-    aspects.push({
-      name: `${type.simpleName}'s fields are set once`,
-      breaches: fields
-        .filter((field) => !field.final && (finalFields === true ? !field.static : finalFields.includes(field.name)))
-        .map((field) => breachBy(field, `${field.name} can be assigned again. Make it ${finalKeyword}.`)),
-    });
+    aspects.push({ name: `${type.simpleName}'s fields are set once`, breaches: reassignable(type, finalFields, code) });
   }
   if (rule.hiddenTypes) {
     aspects.push({ name: `${type.simpleName} shows no hidden type`, breaches: hiddenTypesShown(type, code) });
@@ -53,7 +48,10 @@ export function memberAspects(type: TypeModel, rule: TypeRule, code: Code): Aspe
 function tooWide(member: Member, bound: Access, type: TypeModel, rule: TypeRule, { model, language }: Code): Breach {
   const owner = typeNamed(model, member.declaredIn) ?? type;
   // A public member of a hidden class is only as reachable as the class.
-  const reach = type.access === 'package' && isWider(member.access, 'package') ? 'package' : member.access;
+  const reach =
+    type.access === 'package' && owner.access === 'package' && isWider(member.access, 'package')
+      ? 'package'
+      : member.access;
   const who = language.audience(reach, owner);
   const narrower = bound === 'package' ? 'package-private, with no access modifier' : bound;
   if (member.origin === 'generated') {
@@ -73,15 +71,27 @@ function tooWide(member: Member, bound: Access, type: TypeModel, rule: TypeRule,
   }[member.kind];
   const advice = `Make it ${narrower}${bound === 'private' && member.kind !== 'field' ? ', or remove it' : ''}.`;
   const found = `${subject} is ${accessWord(member.access)}, so ${who} can ${harm}. ${advice}`;
-  return breachBy(member, [found, bound === 'private' && nearMiss(member, rule)].filter(Boolean).join(' '));
+  return breachBy(member, [found, bound === 'private' && nearMiss(member, type, rule)].filter(Boolean).join(' '));
 }
 
-/** The learner may have meant an allowed method, and got its parameters or its letter case wrong. */
-function nearMiss(member: Member, { methods = {} }: TypeRule): string | undefined {
-  if (member.kind !== 'method') return undefined;
-  const bareName = (key: string): string => key.replace(/^get |\(.*/g, '').toLowerCase();
-  const meant = Object.keys(methods).filter((key) => bareName(key) === member.name.toLowerCase());
-  return meant.length > 0 ? `The task asks for ${meant.join(' and ')}.` : undefined;
+/** The learner may have meant a method that the task asks for, and got its name or its parameters wrong. */
+function nearMiss(member: Member, type: TypeModel, { methods = {} }: TypeRule): string | undefined {
+  if (member.kind === 'field' || member.kind === 'constructor') return undefined;
+  if (member.name === 'main' && member.static) return 'To try things out, put main in a class of its own.';
+  const absent = Object.keys(methods).filter((key) => !type.members.some((each) => isNamedBy(each, key)));
+  const guess = nearest(signatureOf(member), absent);
+  return guess && `If you meant ${guess}, which the task asks for, write it exactly so.`;
+}
+
+function reassignable(type: TypeModel, named: true | readonly string[], { language }: Code): Breach[] {
+  const fields = type.members.filter(({ kind }) => kind === 'field');
+  const absent = named === true ? [] : named.filter((name) => !fields.some((field) => field.name === name));
+  return [
+    ...absent.map((name) => ({ place: type, message: `The task asks for a field named ${name}. Give it that name.` })),
+    ...fields
+      .filter((field) => !field.final && (named === true ? !field.static : named.includes(field.name)))
+      .map((field) => breachBy(field, `${field.name} can be assigned again. Make it ${language.finalKeyword}.`)),
+  ];
 }
 
 function onlySoft(member: Member): Breach {

@@ -21,11 +21,24 @@ function normalised(signature: string): string {
     .replace(/\s+/g, ' ');
 }
 
-/** The widest access that `listed` allows the member. A signature outranks a bare name. */
+/** The ways that a rule can name the member, most exact first. */
+function namesOf(member: Member): string[] {
+  const names = [signatureOf(member)];
+  if (member.kind === 'method') names.push(member.name);
+  if (member.kind === 'constructor') names.push(`(${member.parameters.join(', ')})`);
+  return names.map(normalised);
+}
+
+export function isNamedBy(member: Member, key: string): boolean {
+  return namesOf(member).includes(normalised(key));
+}
+
+/** The widest access that `listed` allows the member. */
 export function boundOf(member: Member, listed: Readonly<Record<string, Access>> = {}): Access {
   const bounds = new Map(Object.entries(listed).map(([key, access]) => [normalised(key), access]));
-  const keys = [signatureOf(member)];
-  if (member.kind === 'method') keys.push(member.name);
-  if (member.kind === 'constructor') keys.push(`(${member.parameters.join(', ')})`);
-  return keys.map((key) => bounds.get(normalised(key))).find(Boolean) ?? 'private';
+  return (
+    namesOf(member)
+      .map((name) => bounds.get(name))
+      .find(Boolean) ?? 'private'
+  );
 }

@@ -86,7 +86,10 @@ function unsealed(type: TypeModel, allowed: readonly string[], code: Code): Brea
       }
       if (heir.extension !== 'open') return heirs(heir);
       return [
-        breachBy(heir, `Anyone can extend ${heir.simpleName}, which opens ${type.simpleName} again. Make it final.`),
+        breachBy(
+          heir,
+          `Anyone can extend ${heir.simpleName}, which opens ${type.simpleName} again. Make it final or sealed.`,
+        ),
       ];
     });
   return heirs(type);

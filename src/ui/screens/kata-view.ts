@@ -3,7 +3,7 @@ import type { DemoRun, Judgement, KataSession, LiveEvent } from '../../kata/inde
 import { describeFailure } from '../../platform/user-error.ts';
 import type { Room, View } from '../screen.ts';
 import { diffLines } from '../text/code.ts';
-import { diagramKey, diagramLines } from '../text/diagram-text.ts';
+import { diagramKey, diagramLines, diagramWithin } from '../text/diagram-text.ts';
 import { beside, indent, type Lines, safe, stack, widest, wrap } from '../text/layout.ts';
 import { markdown } from '../text/markdown.ts';
 import { demoLines } from '../text/run-text.ts';
@@ -86,7 +86,7 @@ function comparison(diff: Lines, width: number): Lines {
   return diff.length > 0 ? diffLines(diff, width) : ['They are the same.'];
 }
 
-/** The checklist, then one thing to fix. The diagram stands beside the checklist if all that fits in `rows`. */
+/** The checklist, then one thing to fix. The diagram stands beside the checklist, in what is left of `rows`. */
 function verdictBody(state: KataState, width: number, rows: number): Lines {
   const { panel, solved, debrief } = state;
   const judgement = judgementIn(state);
@@ -103,14 +103,18 @@ function verdictBody(state: KataState, width: number, rows: number): Lines {
     : fault
       ? [...faultLines(fault, sources, width), ...counter]
       : [];
-  const boxes =
-    diagram && panel.kind === 'verdict' && !solved && width >= 70 ? diagramLines(diagram, width - checklistWidth) : [];
-  const top = beside(checklist(verdict), boxes.length + 1 + first.length <= rows ? boxes : [], checklistWidth);
+  const output = printed(verdict.output, width, 6);
+  const spare = rows - stack(first, output).length - 1;
+  const fits = diagram && panel.kind === 'verdict' && !solved && width >= 70;
+  const top = beside(
+    checklist(verdict),
+    fits ? diagramWithin(diagram, width - checklistWidth, spare) : [],
+    checklistWidth,
+  );
   if (solved) {
     const diff = [style.strong('From your code (-) to the model solution (+)'), ...comparison(solved.diff, width)];
     return stack(top, first, markdown(debrief ?? '', width), diff);
   }
-  const output = printed(verdict.output, width, 6);
   return panel.kind === 'intro' ? stack(top, task, first, output) : stack(top, first, output);
 }
 

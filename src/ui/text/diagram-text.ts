@@ -12,13 +12,13 @@ function entry(text: string, tooOpen: boolean, width: number): string {
   return tooOpen ? style.bad(clip(text, width - openMark.length) + openMark) : clip(text, width);
 }
 
-function boxLines({ name, kind, access, tooOpen, fields, methods }: Box, width: number): string[] {
+function boxLines({ name, kind, access, tooOpen, fields, methods }: Box, width: number, footer = ''): string[] {
   const room = width - 4;
   const row = (each: Row): string =>
     entry(label(`${symbols[each.access]} ${each.signature}${each.type && `: ${each.type}`}`), each.tooOpen, room);
   const title = entry(label(`${symbols[access]} ${kind === 'class' ? '' : `«${kind}» `}${name}`), tooOpen, room);
   const parts = [fields.map(row), methods.map(row)].filter((part) => part.length > 0);
-  const inner = widest([title, ...parts.flat()]);
+  const inner = widest([title, footer, ...parts.flat()]);
   const { faint } = style;
   const rule = (left: string, right: string): string => faint(`${left}${'─'.repeat(inner + 2)}${right}`);
   return [
@@ -27,7 +27,7 @@ function boxLines({ name, kind, access, tooOpen, fields, methods }: Box, width: 
       ...(index > 0 ? [rule('├', '┤')] : []),
       ...part.map((line) => `${faint('│')} ${pad(line, inner)} ${faint('│')}`),
     ]),
-    rule('└', '┘'),
+    footer ? faint(`└ ${footer} ${'─'.repeat(inner - widthOf(footer))}┘`) : rule('└', '┘'),
   ];
 }
 
@@ -42,4 +42,22 @@ export function diagramLines(diagram: Diagram, width: number): string[] {
     }
     return [...(group ? [style.faint(clip(label(group), width))] : []), ...rows.flat()];
   });
+}
+
+/** The whole diagram if it fits. If not, the box most in need of a look, cut to the members that most are. */
+export function diagramWithin(diagram: Diagram, width: number, rows: number): string[] {
+  const whole = diagramLines(diagram, width);
+  if (whole.length <= rows) return whole;
+  const boxes = diagram.flatMap((group) => group.boxes);
+  const box = boxes.find((each) => [each, ...each.fields, ...each.methods].some(({ tooOpen }) => tooOpen)) ?? boxes[0];
+  // A box has three lines that are not members.
+  const room = rows - 3;
+  if (!box || room < 1) return [];
+  const kept = [...box.fields, ...box.methods].sort((a, b) => Number(b.tooOpen) - Number(a.tooOpen)).slice(0, room);
+  const isKept = (row: Row): boolean => kept.includes(row);
+  return boxLines(
+    { ...box, fields: box.fields.filter(isKept), methods: box.methods.filter(isKept) },
+    width,
+    'u shows all',
+  );
 }

@@ -59,15 +59,24 @@ export interface Fault {
 }
 
 export function faultsOf(verdict: Verdict): Fault[] {
-  const failures = failuresOf(verdict);
+  // An inherited member breaks the rule of every heir, but its line needs fixing only once.
+  const repeats = (check: Check, earlier: Check): boolean =>
+    check.stage === 'rules' && !!check.file && check.name !== earlier.name && sameLine(check, earlier);
+  const failures = failuresOf(verdict).filter(
+    (check, at, all) => !all.slice(0, at).some((each) => repeats(check, each)),
+  );
   const explains = (rule: Check, probe: Check): boolean =>
-    rule.stage === 'rules' && !!probe.intruder && !!rule.file && rule.file === probe.file && rule.line === probe.line;
+    rule.stage === 'rules' && !!probe.intruder && !!rule.file && sameLine(rule, probe);
   const faults = failures
     .filter((check) => !failures.some((rule) => explains(rule, check)))
     .map((check) => ({ check, breakIn: failures.find((probe) => explains(check, probe)) }));
   return faults.length > 0
     ? faults
     : verdict.checks.filter(({ status }) => status === 'skipped').map((check) => ({ check }));
+}
+
+function sameLine(a: Check, b: Check): boolean {
+  return a.file === b.file && a.line === b.line;
 }
 
 export function faultLines({ check, breakIn }: Fault, sources: Sources, width: number): string[] {
