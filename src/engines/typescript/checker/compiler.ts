@@ -31,9 +31,10 @@ export const ts = module.exports as typeof TypeScript;
 
 export const libraryFolder = dirname(path);
 
-/** Best called after some real work, since the cache holds only the functions that have run. */
-export function saveCompiledCode(): void {
+/** Does nothing once there is a cache. `exercise` comes first, as the cache holds only the functions that have run. */
+export function saveCompiledCode(exercise: () => void): void {
   if (compiled.cached) return;
   compiled.cached = true;
+  exercise();
   cache.write(compiled.script.createCachedData());
 }

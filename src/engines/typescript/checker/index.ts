@@ -2,15 +2,16 @@ import type { ClassModel } from '../../class-model.ts';
 import type { Diagnostic, Job, ProbeReport, Sources, Widening } from '../../engine.ts';
 import type { TestOrder } from '../sandbox/messages.ts';
 import { Compilation } from './compilation.ts';
+import { saveCompiledCode } from './compiler.ts';
 import { errorsIn } from './diagnostics.ts';
 import { exportsOf } from './exports.ts';
 import { augmentationErrors, learnerFiles } from './learner-files.ts';
 import { classModel } from './model.ts';
 import { probeFiles, probeReport } from './probes.ts';
 import { testModule } from './test-modules.ts';
+import { warmUpJob } from './warm-up-job.ts';
 import { widenings } from './widenings.ts';
 
-export { saveCompiledCode } from './compiler.ts';
 export { learnerFiles } from './learner-files.ts';
 
 /** A learner's answer beside the pack's probes. Each question is worked out when it is asked. */
@@ -76,4 +77,16 @@ export class Program {
   widenings(): readonly Widening[] {
     return widenings(this.#sources, this.#compilation);
   }
+}
+
+export function warmUp(): void {
+  const submission = new Submission(warmUpJob);
+  submission.errors();
+  submission.model();
+  submission.probes();
+  submission.modulesWith(warmUpJob.tests);
+}
+
+export function fillCodeCache(): void {
+  saveCompiledCode(warmUp);
 }

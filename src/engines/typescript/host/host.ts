@@ -9,7 +9,6 @@ import { DemoFolder } from './demo-folder.ts';
 import { executionOf, mainFile } from './execution.ts';
 import { type Ending, Sandbox, type Supervision } from './sandbox.ts';
 import { TestLedger } from './test-ledger.ts';
-import { warmUpJob } from './warm-up.ts';
 
 /** Loaded late, so that a test thread can start on another core meanwhile. */
 const loadChecker = () => import('../checker/index.ts');
@@ -47,10 +46,10 @@ export class Host {
   }
 
   async #answer(call: Call, caller: Caller): Promise<Answer> {
-    const { Program } = await loadChecker();
+    const { Program, warmUp } = await loadChecker();
     switch (call.kind) {
       case 'warmUp':
-        await this.#examine(warmUpJob, caller);
+        warmUp();
         return null;
       case 'examine':
         return this.#examine(call.input, caller);
@@ -68,7 +67,7 @@ export class Host {
   /** What can wait until the answer is on its way. */
   async prepare(): Promise<void> {
     if (this.#runsTests) this.#spare ??= new Sandbox('typescript-tests');
-    (await loadChecker()).saveCompiledCode();
+    (await loadChecker()).fillCodeCache();
   }
 
   async #examine(job: Job, { signal, leaveWill }: Caller): Promise<Examination> {

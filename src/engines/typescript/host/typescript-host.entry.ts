@@ -24,7 +24,7 @@ async function serve(call: Call): Promise<void> {
   } catch (error) {
     reply({ kind: 'failure', message: errorMessage(error), spent: host.spent });
   }
-  await host.prepare();
+  if (!host.spent) await host.prepare();
 }
 
 /** `process.exit` would wait for every thread, and a runaway one may never stop. */

@@ -28,7 +28,11 @@ export const warmUpJob: Job = {
       deniedLines: [3, 4, 5, 6],
     },
   ],
-  tests: {},
+  tests: {
+    'jar.test.ts': `import { expect, test } from 'vitest';
+      import { Jar } from './jar.js';
+      test('starts empty', async () => { for (const jar of [new Jar('a') as any]) expect(jar.total).toBe(0); });`,
+  },
   timeLimitMs: 0,
   runDisabledTests: false,
   libraryFolders: [],
