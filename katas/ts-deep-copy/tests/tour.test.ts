@@ -43,9 +43,12 @@ function expectSafe(source, pick) {
     const tour = tourOf(given);
     const stop = pick(tour, given);
     attempt(() => attack(stop));
-    const what = `after ${code} on the stop ${source}`;
-    expect(plan(tour), `the tour, ${what}`).toBe(OSLO);
-    expect(text(tour.find('Oslo')), `find('Oslo'), ${what}`).toBe(OSLO);
+    if (plan(tour) !== OSLO || text(tour.find('Oslo')) !== OSLO) {
+      expect.fail(
+        `A caller ran ${code} on the stop ${source}, and the tour ` +
+          'changed with it. The two still share that object.',
+      );
+    }
   }
 }
 

@@ -1,5 +1,5 @@
-export type Cents = number & { readonly __brand: 'Cents' };
-export type Percent = number & { readonly __brand: 'Percent' };
+export type Cents = number & { readonly unit: 'Cents' };
+export type Percent = number & { readonly unit: 'Percent' };
 
 function checkWhole(value: number, most: number): void {
   if (!Number.isInteger(value) || value < 0 || value > most) {
