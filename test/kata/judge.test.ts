@@ -176,6 +176,13 @@ describe('TypeScript', () => {
     expect(messages(await meter(closed, { rules }))).toContain('Name it #units');
   });
 
+  test('a file that the rules do not list may export, unless they say otherwise', async () => {
+    const sources = { 'meter.ts': closed, 'store.ts': 'export const store = [1];' };
+    const withExports = (more) => judge('ts-meter', sources, { exports: { 'meter.ts': ['Meter'], ...more } });
+    expect((await withExports({})).status).toBe('pass');
+    expect(messages(await withExports({ '*': [] }))).toContain('store.ts exports store');
+  });
+
   test.each([
     ['a setter', withMember(closed, 'set level(n: number) { this.units = n; }'), 'set level is public'],
     ['a protected field', closed.replace('private', 'protected'), 'any subclass can change it'],

@@ -53,7 +53,9 @@ function tooWide(member: Member, bound: Access, type: TypeModel, rule: TypeRule,
       ? 'package'
       : member.access;
   const who = language.audience(reach, owner);
-  const narrower = bound === 'package' ? 'package-private, with no access modifier' : bound;
+  const hard = bound === 'private' && rule.privacy === 'hard' && member.kind !== 'constructor';
+  const how = hard ? `, by naming it #${member.name}` : bound === 'package' ? ', with no access modifier' : '';
+  const narrower = accessWord(bound) + how;
   if (member.origin === 'generated') {
     const supplied = `${type.simpleName} declares no constructor, so the compiler supplies one that ${who} can call.`;
     return breachBy(

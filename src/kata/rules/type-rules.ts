@@ -1,4 +1,4 @@
-import { type Access, isWider, type TypeModel } from '../../engines/index.ts';
+import { type Access, isWider, type ModuleModel, type TypeModel } from '../../engines/index.ts';
 import type { Rules, TypeRule } from '../../pack/index.ts';
 import { series } from '../../platform/english.ts';
 import { type Aspect, accessWord, type Breach, breachBy, type Code, typeNamed } from './aspect.ts';
@@ -45,19 +45,29 @@ export function packageAspects({ packages, rules }: Rules, code: Code): Aspect[]
 
 export function exportAspects({ exports }: Rules, { model }: Code): Aspect[] {
   return Object.entries(exports).map(([file, allowed]) => {
-    const name = `${file} exports only what it should`;
+    if (file === '*') {
+      const others = model.modules.filter((each) => !Object.hasOwn(exports, each.file));
+      return { name: 'No other file is a way in', breaches: others.flatMap((each) => strayExports(each, allowed)) };
+    }
     const module = model.modules.find((each) => each.file === file);
-    if (!module) return { name, breaches: [{ message: `There is no ${file}. The task needs it, at that path.` }] };
-    const breaches = module.exports.flatMap(({ name: exported, kind, line }): Breach[] => {
-      const place = { file, line };
-      if (kind === 'opens') {
-        const what = exported === '*' ? 'every package' : exported;
-        return [{ place, message: `${file} opens ${what}, so reflection reaches even its private members. Close it.` }];
-      }
-      if (kind === 'type' || kind === 'error' || allowed.includes(exported)) return [];
-      return [{ place, message: `${file} exports ${exported}, so other modules can use it. Stop exporting it.` }];
-    });
-    return { name, breaches };
+    return {
+      name: `${file} exports only what it should`,
+      breaches: module
+        ? strayExports(module, allowed)
+        : [{ message: `There is no ${file}. The task needs it, at that path.` }],
+    };
+  });
+}
+
+function strayExports({ file, exports }: ModuleModel, allowed: readonly string[]): Breach[] {
+  return exports.flatMap(({ name, kind, line }): Breach[] => {
+    const place = { file, line };
+    if (kind === 'opens') {
+      const what = name === '*' ? 'every package' : name;
+      return [{ place, message: `${file} opens ${what}, so reflection reaches even its private members. Close it.` }];
+    }
+    if (kind === 'type' || kind === 'error' || allowed.includes(name)) return [];
+    return [{ place, message: `${file} exports ${name}, so other modules can use it. Stop exporting it.` }];
   });
 }
 
