@@ -58,6 +58,8 @@ class CellTest {
 
     @Test("the included limits are accepted")
     void acceptsLimits() {
+        allow(() -> new Cell(1, 5), "new Cell(1, 5)");
+        allow(() -> new Cell(100, 0.0001), "new Cell(100, 0.0001)");
         measures(1, new Cell(1, 5), "of new Cell(1, 5)");
         measures(100, new Cell(100, 0.0001), "of new Cell(100, 0.0001)");
     }
@@ -105,5 +107,14 @@ class CellTest {
             "the diameter in nanometres " + when);
         assertClose(micrometres, cell.getDiameterMicrometres(),
             "the diameter in micrometres " + when);
+    }
+
+    private static void allow(Runnable action, String call) {
+        try {
+            action.run();
+        } catch (IllegalArgumentException refusal) {
+            fail(call + " was refused, but the task allows it. "
+                + "Look at each limit in your checks.");
+        }
     }
 }

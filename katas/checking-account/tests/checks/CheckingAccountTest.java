@@ -2,6 +2,8 @@ package checks;
 
 import static encap.Assert.assertEquals;
 import static encap.Assert.assertThrows;
+import static encap.Assert.assertTrue;
+import static encap.Assert.fail;
 
 import bank.CheckingAccount;
 import encap.Test;
@@ -14,8 +16,10 @@ class CheckingAccountTest {
     void paysInAndOut() {
         CheckingAccount account = holding(500);
         CheckingAccount other = new CheckingAccount();
+        assertEquals(500, account.getBalance(),
+            "a balance of 500, after another account is opened,");
         account.withdraw(200);
-        account.deposit(1);
+        allow(() -> account.deposit(1), "deposit(1)");
         assertEquals(301, account.getBalance(),
             "the balance after 500 in, 200 out and 1 in");
         assertEquals(0, other.getBalance(), "a new account's balance");
@@ -26,7 +30,7 @@ class CheckingAccountTest {
         CheckingAccount account = holding(MAX);
         assertEquals(MAX, account.getBalance(), "a full account's balance");
         account.withdraw(MAX - 1);
-        account.withdraw(1);
+        allow(() -> account.withdraw(1), "withdraw(1) on a balance of 1");
         assertEquals(0, account.getBalance(), "an emptied account's balance");
     }
 
@@ -34,13 +38,25 @@ class CheckingAccountTest {
     void addsInterest() {
         long[][] cases = {
             {1000, 5, 1050}, {199, 1, 200}, {50, 1, 50}, {700, 0, 700},
-            {100, 29, 129}, {MAX / 2, 100, MAX},
+            {MAX / 2, 100, MAX},
         };
         for (long[] row : cases) {
-            CheckingAccount account = holding(row[0]);
-            account.addInterest((int) row[1]);
-            assertEquals(row[2], account.getBalance(),
+            assertEquals(row[2], afterInterest(row[0], (int) row[1]),
                 "a balance of " + row[0] + " after " + row[1] + "% interest");
+        }
+    }
+
+    @Test("interest is exact at every percentage")
+    void losesNoCent() {
+        for (long cents : new long[] {100, 700, 12_300}) {
+            for (int percent = 0; percent <= 100; percent++) {
+                long paid = afterInterest(cents, percent);
+                long due = cents + cents * percent / 100;
+                assertTrue(paid == due, "A balance of " + cents
+                    + " after " + percent + "% interest should be " + due
+                    + ", but is " + paid + ". Keep to whole numbers, as a "
+                    + "double can fall short, and multiply before dividing.");
+            }
         }
     }
 
@@ -76,9 +92,16 @@ class CheckingAccountTest {
         refuse(500, a -> a.deposit(Long.MAX_VALUE), "deposit(Long.MAX_VALUE)");
     }
 
+    private static long afterInterest(long cents, int percent) {
+        CheckingAccount account = holding(cents);
+        allow(() -> account.addInterest(percent),
+            "addInterest(" + percent + ") on a balance of " + cents);
+        return account.getBalance();
+    }
+
     private static CheckingAccount holding(long cents) {
         CheckingAccount account = new CheckingAccount();
-        account.deposit(cents);
+        allow(() -> account.deposit(cents), "deposit(" + cents + ")");
         return account;
     }
 
@@ -90,5 +113,14 @@ class CheckingAccountTest {
             call + " on a balance of " + balance);
         assertEquals(balance, account.getBalance(),
             "the balance after the refused " + call);
+    }
+
+    private static void allow(Runnable action, String call) {
+        try {
+            action.run();
+        } catch (IllegalArgumentException refusal) {
+            fail(call + " was refused, but the task allows it. "
+                + "Look at each limit in your checks.");
+        }
     }
 }

@@ -2,6 +2,7 @@ package checks;
 
 import static encap.Assert.assertEquals;
 import static encap.Assert.assertThrows;
+import static encap.Assert.fail;
 
 import bank.DepositMachine;
 import encap.Test;
@@ -13,9 +14,11 @@ class DepositMachineTest {
         long[] cents = {700, 750, 750, 1999, 1, 1_000_000};
         for (int i = 0; i < typed.length; i++) {
             DepositMachine machine = new DepositMachine();
-            machine.deposit(typed[i]);
+            String amount = typed[i];
+            String call = "deposit(\"" + amount + "\")";
+            allow(() -> machine.deposit(amount), call);
             assertEquals(cents[i], machine.getBalance(),
-                "the balance in cents after deposit(\"" + typed[i] + "\")");
+                "the balance in cents after " + call);
         }
     }
 
@@ -30,6 +33,16 @@ class DepositMachineTest {
         assertEquals(0, unused.getBalance(), "an unused machine's balance");
         assertEquals(0, unused.getDepositCount(), "an unused machine's count");
         assertEquals(3, machine.getDepositCount(), "the count of 3 deposits");
+    }
+
+    @Test("the total may grow beyond what an int can hold")
+    void growsLarge() {
+        DepositMachine machine = new DepositMachine();
+        for (int deposit = 0; deposit < 2200; deposit++) {
+            machine.deposit("10000");
+        }
+        assertEquals(2_200_000_000L, machine.getBalance(),
+            "the total in cents after 2200 deposits of 10000");
     }
 
     @Test("null and empty text are refused")
@@ -72,6 +85,15 @@ class DepositMachineTest {
                 "the balance after the refused " + call);
             assertEquals(count, machine.getDepositCount(),
                 "the count after the refused " + call);
+        }
+    }
+
+    private static void allow(Runnable action, String call) {
+        try {
+            action.run();
+        } catch (IllegalArgumentException refusal) {
+            fail(call + " was refused, but the task allows it. "
+                + "Look at each limit in your checks.");
         }
     }
 }

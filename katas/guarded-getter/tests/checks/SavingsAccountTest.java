@@ -28,7 +28,8 @@ class SavingsAccountTest {
         SavingsAccount empty = new SavingsAccount("Bo", "Nougat", 0);
         refusal(adas(), "Nougat");
         refusal(empty, PASSWORD);
-        assertEquals(0, empty.getBalance("Nougat"), "an empty account");
+        assertEquals(0, empty.getBalance("Nougat"),
+            "an empty account's balance, after another account is opened,");
     }
 
     @Test("a wrong password is refused, however close")
@@ -72,6 +73,26 @@ class SavingsAccountTest {
         assertEquals("Savings of Ada", adas().toString(), "toString()");
         assertEquals("Savings of Bo", other.toString(), "toString()");
         assertEquals("Bo", other.getOwner(), "the owner");
+    }
+
+    // Rules let any class override these two, but here they can tell tales.
+    @Test("equals and hashCode give no secret away")
+    void comparesDiscreetly() {
+        SavingsAccount account = adas();
+        SavingsAccount twin = adas();
+        SavingsAccount[] guesses = {
+            new SavingsAccount("Ada", PASSWORD, 5),
+            new SavingsAccount("Ada", "Nougat", 73150),
+        };
+        for (SavingsAccount guess : guesses) {
+            assertFalse(account.equals(twin) && !account.equals(guess),
+                "equals lets a stranger test a guess at a secret, by making "
+                + "an account to compare with. Remove it.");
+            assertFalse(account.hashCode() == twin.hashCode()
+                    && account.hashCode() != guess.hashCode(),
+                "hashCode() is worked out from a secret, and anyone can call "
+                + "it. Remove it.");
+        }
     }
 
     private static SavingsAccount adas() {

@@ -98,7 +98,8 @@ class PointTest {
     private static Object read(Point point, String name) {
         Method getter = property(name).getReadMethod();
         assertTrue(getter != null, "The editor cannot read " + name
-            + ". It needs a public getter with no parameters.");
+            + ". It needs a public getter with no parameters. One that starts "
+            + "with \"is\" must return boolean, with a small b.");
         return call(getter, point);
     }
 

@@ -2,6 +2,7 @@ package checks;
 
 import static encap.Assert.assertClose;
 import static encap.Assert.assertThrows;
+import static encap.Assert.fail;
 
 import encap.Test;
 import planetarium.Sphere;
@@ -23,13 +24,15 @@ class SphereTest {
     void staysRight() {
         Sphere sphere = new Sphere(2);
         for (double radius : new double[] {3, 0.125, 1_000_000}) {
-            sphere.setRadius(radius);
+            allow(() -> sphere.setRadius(radius), "setRadius(" + radius + ")");
             matches(radius, sphere, "after setRadius(" + radius + ")");
         }
     }
 
     @Test("a new sphere may be tiny, or as big as the limit")
     void startsAtTheLimits() {
+        allow(() -> new Sphere(0.125), "new Sphere(0.125)");
+        allow(() -> new Sphere(1_000_000), "new Sphere(1000000)");
         matches(0.125, new Sphere(0.125), "of new Sphere(0.125)");
         matches(1_000_000, new Sphere(1_000_000), "of new Sphere(1000000)");
     }
@@ -73,5 +76,14 @@ class SphereTest {
             "the volume " + when);
         assertClose(4 * Math.PI * r * r, sphere.getArea(), "the area " + when);
         assertClose(r, sphere.getRadius(), "the radius " + when);
+    }
+
+    private static void allow(Runnable action, String call) {
+        try {
+            action.run();
+        } catch (IllegalArgumentException refusal) {
+            fail(call + " was refused, but the task allows it. "
+                + "Look at each limit in your checks.");
+        }
     }
 }

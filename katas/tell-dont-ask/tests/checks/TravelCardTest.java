@@ -36,7 +36,8 @@ class TravelCardTest {
             TravelCard card = new TravelCard(1000);
             card.pay(300);
             assertTrue(card.pay(fare), "pay(" + fare + ") should return true: "
-                + "with 300 spent it costs only 200, and the card had 700.");
+                + "with 300 spent it costs only 200, and the card had 700."
+                + (fare > 500 ? " A sum too big for an int wraps round." : ""));
             shows(500, 500, card, "after fares of 300 and " + fare);
         }
     }

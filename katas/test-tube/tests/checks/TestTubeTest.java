@@ -2,6 +2,7 @@ package checks;
 
 import static encap.Assert.assertEquals;
 import static encap.Assert.assertThrows;
+import static encap.Assert.fail;
 
 import encap.Test;
 import java.util.function.IntConsumer;
@@ -84,9 +85,18 @@ class TestTubeTest {
 
     private static TestTube tube(int cells, int food, int hours) {
         TestTube tube = new TestTube();
-        tube.setCells(cells);
-        tube.setFood(food);
-        tube.setHours(hours);
+        allow(() -> tube.setCells(cells), "setCells(" + cells + ")");
+        allow(() -> tube.setFood(food), "setFood(" + food + ")");
+        allow(() -> tube.setHours(hours), "setHours(" + hours + ")");
         return tube;
+    }
+
+    private static void allow(Runnable action, String call) {
+        try {
+            action.run();
+        } catch (IllegalArgumentException refusal) {
+            fail(call + " was refused, but the task allows it. "
+                + "Look at each limit in your checks.");
+        }
     }
 }
