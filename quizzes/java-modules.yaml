@@ -40,7 +40,7 @@ questions:
         why: "`maps.impl` is not exported, so its public classes are public only within their module."
         claim: { rejects: ["app/app/Main.java:4"] }
       - text: Lines 3 and 4
-        why: "`app` requires `maps`, which exports `maps.api`, so `Route` is open."
+        why: "`app` requires `maps`, which exports `maps.api`, so it may use `Route`."
         claim: { rejects: ["app/app/Main.java:3", "app/app/Main.java:4"] }
       - text: "None: it compiles"
         why: Between modules, `public` is not enough. The package must be exported too.
@@ -179,8 +179,8 @@ questions:
     topics: [modules, design]
     language: java
     prompt: >-
-      Three packages of your library need the class `Checksum`. The library's users must not depend on it. What do you
-      do?
+      Your library is a module, and three of its packages need the class `Checksum`. The library's users must not be
+      able to depend on it. What do you do?
     options:
       - text: Make it package-private, in a package above all three
         misconception: subpackage-is-inside
@@ -210,7 +210,7 @@ questions:
     options:
       - text: "`exports db.raw to backup;`"
         correct: true
-        why: A qualified export opens the package to the modules listed, and to no others.
+        why: With `to`, the package is exported to the modules listed, and to no others.
         claim: { fill: "exports db.raw to backup;", compiles: true }
       - text: "`exports db.raw to tool;`"
         why: What follows `to` is a module. `tool` is only a package in `backup`.

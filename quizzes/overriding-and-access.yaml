@@ -74,7 +74,7 @@ questions:
         misconception: override-may-narrow
         why: >-
           It is a compile error. To offer less than a class does, hold it in a private field instead of extending it.
-      - text: Callers who hold the object as its parent type can call it
+      - text: The parent type promises that method to every caller
         correct: true
         why: A subclass object may stand wherever its parent is expected, so it must keep the parent's promises.
 
