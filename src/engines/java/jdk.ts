@@ -14,7 +14,7 @@ export interface Jdk {
 
 const oldestVersion = 17;
 
-/** Finds the one JDK that both compiles and runs. It starts no process, unless `javac` is a stand-in for the real one. */
+/** Finds the one JDK that both compiles and runs. It starts no process, unless `javac` is a stand-in. */
 export async function findJdk(): Promise<Jdk> {
   const named = process.env.ENCAP_KATA_JAVA_HOME;
   let firstFault: string | undefined;

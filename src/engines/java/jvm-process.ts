@@ -11,7 +11,7 @@ import { Transcript } from './transcript.ts';
 
 const options = [
   // Short jobs in little memory: the quick JIT alone, and the simplest collector.
-  ...['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xms24m', '-Xmn12m', '-Xmx256m', '-XX:-UsePerfData'],
+  ...['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xms64m', '-Xmn44m', '-Xmx256m', '-XX:-UsePerfData'],
   ...['-XX:SoftRefLRUPolicyMSPerMB=10', '-XX:-OmitStackTraceInFastThrow', '-Xshare:auto', '-Xlog:disable'],
   ...['-Duser.language=en', '-Duser.country=US', '-Dfile.encoding=UTF-8', '-Djava.awt.headless=true'],
 ];

@@ -62,8 +62,10 @@ export function libraryAdvice(name: LibraryName): string {
 }
 
 function mentions(tests: Sources, packageName: string): boolean {
-  const use = new RegExp(`^\\s*(import\\s+(static\\s+)?|[^/*"\\n]*[@\\s(])?${packageName.replace('.', '\\.')}\\.`, 'm');
-  return Object.values(tests).some((text) => text.includes(packageName) && use.test(text));
+  const commentsAndLiterals = /\/\*[\s\S]*?\*\/|\/\/.*|"""[\s\S]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'/g;
+  return Object.values(tests).some(
+    (text) => text.includes(packageName) && text.replace(commentsAndLiterals, '').includes(`${packageName}.`),
+  );
 }
 
 /** A Maven cache holds only what some build needed, so many versions in it lack the launcher or the engine. */

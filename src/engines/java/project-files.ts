@@ -1,6 +1,6 @@
 import type { Sources } from '../engine.ts';
 
-/** Both editors are told that the folder itself is the source root. Otherwise they take each package line for an error. */
+/** Tells both editors that the folder is the source root. Otherwise they take each package line for an error. */
 export function projectFiles(name: string): Sources {
   const module = `${name.replace(/[^\w.-]/g, '-')}.iml`;
   const settings = { 'java.project.sourcePaths': ['.'], 'java.project.outputPath': 'out' };

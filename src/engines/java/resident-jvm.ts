@@ -21,7 +21,7 @@ export class ResidentJvm {
     return this.#process?.isUsable ? this.#served : 0;
   }
 
-  /** One at a time. A JVM that dies before any learner code has run is not to blame on the code, so it tries again. */
+  /** One at a time. If the JVM dies before any learner code has run, the code is not to blame, so it tries again. */
   async ask(request: Request, signal: AbortSignal): Promise<Transcript> {
     const transcript = await this.#askOnce(request, signal, 'with archive');
     if (!transcript.death || transcript.first('running') || signal.aborted) return transcript;

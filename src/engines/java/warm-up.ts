@@ -4,7 +4,7 @@ import { jvmSourceFolder } from './engine-build.ts';
 import type { Request } from './protocol.ts';
 import { examineRequest } from './requests.ts';
 
-/** A small kata, by turns solved, unsolved and unfinished, to take the JVM down the paths that a learner's saves will. */
+/** A small kata, by turns solved, unsolved and unfinished, to take the paths that a learner's saves will. */
 export function warmUpRequest(round: number): Request {
   const solved = sample('Wallet').replace('    long coins;', '    private long coins;');
   const wallets = [solved, sample('Wallet'), solved.replace('long coins()', 'long count()')];

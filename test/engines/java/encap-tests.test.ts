@@ -71,6 +71,13 @@ describe('tests', () => {
     );
   });
 
+  test('each name the cause when a static initialiser fails', async () => {
+    const sources = { 'Cat.java': 'class Cat { static int lives = Integer.parseInt("nine"); }' };
+    expect(await outcomes(sources, encapTests({ first: 'new Cat();', second: 'new Cat();' }))).toEqual(
+      Array(2).fill(expect.stringContaining('threw NumberFormatException')),
+    );
+  });
+
   test('can use the bean introspector', async () => {
     const bean = { 'P.java': 'public class P { public int getX() { return 1; } }' };
     const body =

@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { findLibrary } from '../../../src/engines/java/libraries.ts';
+import { findLibrary, usesJUnit } from '../../../src/engines/java/libraries.ts';
 import { diagnose } from '../../../src/engines/java/toolchain.ts';
 import { compiled, job, scratchFolder, sharedEngine } from './harness.ts';
 
@@ -79,6 +79,11 @@ describe.skipIf(skip)('JUnit 5', () => {
     ]);
   });
 
+  test('blames the pack for a library that is not there', async () => {
+    const tests = { 'OldTest.java': 'import org.junit.Test; public class OldTest { @Test public void t() {} }' };
+    expect(await run('', { tests })).toEqual([expect.stringMatching(/fail . The pack is at fault.* org.junit.Test,/)]);
+  });
+
   test('names the test that hangs', async () => {
     const members = '@Test void a() { Sums.add(-1, 0); } @Nested class Later { @Test void b() {} }';
     expect(await run(members, { timeLimitMs: 1000 })).toEqual([
@@ -125,6 +130,13 @@ describe('finding jars', () => {
     expect(findLibrary('JUnit 5', []).jars.map((jar) => basename(jar))).toEqual(
       setOf('10.2').map(([, artifact, version]) => `${artifact}-${version}.jar`),
     );
+  });
+
+  test.each([
+    [true, 'class T { String s = "//"; @org.junit.jupiter.api.Test void t() {} }'],
+    [false, '// import org.junit.Test;\nclass T { /* org.junit.Test */ String s = "org.junit.Test"; }'],
+  ])('is needed (%s) by %j', (needed, text) => {
+    expect(usesJUnit({ 'T.java': text })).toBe(needed);
   });
 
   test('says what to install when there are none, and sees them arrive', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { compiled, sharedEngine } from './harness.ts';
+import { compiled, encapTests, sharedEngine } from './harness.ts';
 
 const engine = sharedEngine();
 
@@ -70,6 +70,21 @@ describe('the learner’s module', () => {
       output: 'shop',
     });
     expect(await engine.runDemo(sound, demo, 20_000)).toMatchObject({ errors: [{ refusal: 'inaccessible' }] });
+  });
+
+  test('does not take in the default package, where the learner may keep a scratch class', async () => {
+    const sources = { ...sound, 'Scratch.java': 'class Scratch {}' };
+    const examination = await compiled(engine, sources, {
+      probes: { 'Thief.java': outsider['out/Thief.java'].replace('package out;', '') },
+      tests: encapTests({ runs: 'new shop.api.Till();' }),
+    });
+    expect(examination.probes.attempts[0].errors).toMatchObject([{ refusal: 'inaccessible' }]);
+    expect(examination.tests.results).toEqual([{ name: 'runs', status: 'pass' }]);
+  });
+
+  test('fails the tests if it cannot be loaded', async () => {
+    const { tests } = await compiled(engine, shop('requires jdk.incubator.vector;'), { tests: encapTests({ t: '' }) });
+    expect(tests.results).toMatchObject([{ status: 'fail', message: expect.stringContaining('cannot be loaded') }]);
   });
 
   test('opens everything if it is open', async () => {

@@ -137,6 +137,14 @@ describe('a denied line', () => {
   });
 });
 
+test.each([
+  [member('void rob() { missing(); }'), 'bank/Account.java', 'Account has no method missing().'],
+  [topLevel('final class Blob implements Shape {}'), 'bank/Shape.java', 'Shape is sealed'],
+])('a refusal in a subclass points at the parent: %j', async (text, file, words) => {
+  const [error] = (await probe(text)).attempts[0].errors;
+  expect(error).toMatchObject({ target: { file }, explanation: expect.stringContaining(words) });
+});
+
 describe('no line masks another', () => {
   test('past the compiler’s usual cap of 100 errors', async () => {
     const { attempts } = await probe(statement(`${'a.balance = 1; // deny\n'.repeat(150)}a.open = 1;`));

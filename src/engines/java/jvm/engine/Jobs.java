@@ -12,11 +12,14 @@ import engine.model.Places;
 import engine.model.Widenings;
 import engine.probes.Probes;
 import engine.run.Program;
+import engine.run.Runaway;
 import engine.run.Sandbox;
 import engine.tests.TestSuite;
 import engine.wire.Channel;
 import engine.wire.Request;
 import java.io.IOException;
+import java.lang.module.FindException;
+import java.lang.module.ResolutionException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,13 +44,18 @@ final class Jobs {
     void serve(Request request, BooleanSupplier cancelled) throws IOException, InterruptedException {
         Map<String, String> sources = request.files("sources");
         var sandbox = new Sandbox(channel, cancelled);
-        switch (request.text("kind")) {
-            case "compile" -> build(sources, Surroundings.ALONE);
-            case "widenings" -> channel.send("widenings", Widenings.of(javac, sources));
-            case "examine" -> examine(request, sandbox, cancelled);
-            case "execute" -> execute(request, sandbox);
-            case "demo" -> demonstrate(request);
-            default -> throw new IllegalArgumentException(request.text("kind"));
+        try {
+            switch (request.text("kind")) {
+                case "compile" -> build(sources, Surroundings.ALONE);
+                case "widenings" -> channel.send("widenings", Widenings.of(javac, sources));
+                case "examine" -> examine(request, sandbox, cancelled);
+                case "execute" -> execute(request, sandbox);
+                case "demo" -> demonstrate(request);
+                default -> throw new IllegalArgumentException(request.text("kind"));
+            }
+        } catch (FindException | ResolutionException | LayerInstantiationException unloadable) {
+            channel.send("running", true);
+            channel.send("stopped", new Runaway("The modules cannot be loaded: " + unloadable.getMessage(), null));
         }
         channel.send("done", Map.of("spoiled", sandbox.hasSpoiledTheJvm()));
     }
@@ -77,7 +85,8 @@ final class Jobs {
         Map<String, String> sources = request.files("sources");
         Optional<Program> program = build(sources, Surroundings.ALONE)
                 .flatMap(built -> Program.find(built.classes(), sources.keySet(), channel));
-        if (program.isPresent()) program.get().runIn(sandbox, request.number("timeLimitMs"), request.number("outputLimit"));
+        if (program.isEmpty()) return;
+        program.get().runIn(sandbox, request.number("timeLimitMs"), request.number("outputLimit"));
     }
 
     /** A demo stands outside the learner's module just as a probe does, or it would get at everything. */
@@ -90,9 +99,9 @@ final class Jobs {
         Surroundings built = build(sources, Surroundings.ALONE).orElse(null);
         if (built == null) return;
         for (var group : built.byModule(apart ? demo : Map.of()).entrySet()) {
-            Classes added = build(group.getValue(), built.inside(group.getKey())).map(Surroundings::classes).orElse(null);
-            if (added == null) return;
-            built = built.with(added);
+            Optional<Surroundings> added = build(group.getValue(), built.inside(group.getKey()));
+            if (added.isEmpty()) return;
+            built = built.with(added.get().classes());
         }
         Classes classes = built.classes();
         Optional<Program> program = Program.find(classes, demo.keySet(), channel)

@@ -20,7 +20,7 @@ public final class Diagnoser {
     public Diagnoser(Compilation compilation, Places places) {
         this.compilation = compilation;
         this.places = places;
-        uses = new UseFinder(compilation);
+        uses = new UseFinder(compilation, places);
     }
 
     public List<Diagnostic> all() {
@@ -46,6 +46,9 @@ public final class Diagnoser {
     public String needOf(CompileError error) {
         Use use = uses.at(error);
         Refusal refusal = Refusal.of(error.key(), use);
+        if (refusal == Refusal.GONE && use.namesTestLibrary()) {
+            return "The pack is at fault: its tests use " + use.name() + ", and no jar in its lib folder has that.";
+        }
         if (refusal == Refusal.GONE && use.form() != Form.OTHER) return "This test needs " + missing(use) + ".";
         Element meant = use.meant().orElse(null);
         if (refusal == Refusal.INACCESSIBLE && use.isHidden()) {

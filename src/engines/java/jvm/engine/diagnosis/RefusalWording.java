@@ -102,7 +102,7 @@ final class RefusalWording {
     }
 
     private String missingType() {
-        if (use.name().startsWith("org.junit") || use.name().startsWith("encap.")) {
+        if (use.namesTestLibrary()) {
             return "Your files are compiled without any test library. Keep tests of your own in another folder.";
         }
         return places.typeCalled(use.simpleName())

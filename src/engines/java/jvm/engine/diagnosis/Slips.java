@@ -14,6 +14,9 @@ final class Slips {
                 "This cannot stand here. Often a } is missing above, or an access modifier is inside a method.";
             case "illegal.start.of.type", "statement.not.expected", "class.method.or.field.expected" ->
                 "This cannot stand here. A statement belongs inside a method, so check the { and } above.";
+            case "implicit.class.should.not.have.package.declaration", "implicit.class.does.not.have.main.method" ->
+                "A field or method in this file stands outside every class. Look for a } too many.";
+            case "else.without.if" -> "No if ends just before this. Look for a stray semicolon or a missing brace.";
             case "not.stmt" -> "This is a value, not an instruction. An assignment or a call's ( ) may be missing.";
             case "unclosed.str.lit" -> "This text has no closing \" on the same line.";
             case "illegal.char" -> "Java does not know this character. Curly quotes often come with pasted code.";

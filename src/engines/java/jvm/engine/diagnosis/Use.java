@@ -29,6 +29,10 @@ record Use(Form form, String name, TypeElement owner, List<TypeMirror> arguments
         return form == Form.REFERENCE;
     }
 
+    boolean namesTestLibrary() {
+        return name.matches("(encap|org\\.(junit|assertj|hamcrest|mockito))(\\..*)?");
+    }
+
     /** The owner has nothing of that name that takes that many arguments. */
     boolean isMissing() {
         return owner != null && candidates().isEmpty();

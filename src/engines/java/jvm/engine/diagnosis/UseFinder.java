@@ -18,9 +18,11 @@ import engine.diagnosis.Use.Form;
 import engine.javac.Compilation;
 import engine.javac.CompileError;
 import engine.model.Ancestry;
+import engine.model.Places;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -28,9 +30,11 @@ import javax.lang.model.type.TypeMirror;
 /** Finds the tree that an error is about, and reads the {@link Use} from it. */
 final class UseFinder {
     private final Compilation compilation;
+    private final Places places;
 
-    UseFinder(Compilation compilation) {
+    UseFinder(Compilation compilation, Places places) {
         this.compilation = compilation;
+        this.places = places;
     }
 
     Use at(CompileError error) {
@@ -89,8 +93,16 @@ final class UseFinder {
         if (tree instanceof IdentifierTree identifier) {
             return unqualified(path, identifier.getName().toString(), viewpoint);
         }
-        if (tree instanceof ClassTree) return new Use(Form.OTHER, "", null, null, viewpoint);
-        return Use.UNKNOWN;
+        return tree instanceof ClassTree ? sealedParent(viewpoint) : Use.UNKNOWN;
+    }
+
+    /** Some errors about extending a sealed type are at the subclass, and do not point at its parent. */
+    private static Use sealedParent(Viewpoint viewpoint) {
+        return viewpoint.classes().stream().limit(1)
+                .flatMap(type -> Ancestry.of(type).stream().skip(1))
+                .filter(parent -> parent.getModifiers().contains(Modifier.SEALED))
+                .map(parent -> new Use(Form.TYPE, parent.getQualifiedName().toString(), null, null, viewpoint))
+                .findFirst().orElse(Use.UNKNOWN);
     }
 
     private Use unqualified(TreePath path, String name, Viewpoint viewpoint) {
@@ -103,7 +115,14 @@ final class UseFinder {
                 .map(around -> named(path, name, around, viewpoint))
                 .filter(use -> !use.namesakes().isEmpty())
                 .findFirst()
-                .orElseGet(() -> named(path, name, null, viewpoint));
+                .orElseGet(() -> named(path, name, isCalled(path) ? parentAmong(classes) : null, viewpoint));
+    }
+
+    /** A subclass that calls a method it does not have was counting on its parent for it. */
+    private TypeElement parentAmong(List<TypeElement> classes) {
+        return classes.stream().flatMap(around -> Ancestry.parentOf(around).stream())
+                .filter(parent -> places.of(parent).isPresent())
+                .findFirst().orElse(null);
     }
 
     private Use named(TreePath path, String name, TypeElement owner, Viewpoint viewpoint) {

@@ -118,7 +118,9 @@ final class MemoryFiles implements JavaFileManager {
 
     @Override
     public JavaFileObject getJavaFileForOutput(Location location, String className, Kind kind, FileObject source) {
-        String module = location instanceof ModuleLocation at ? at.module : outputModule;
+        String declared = location instanceof ModuleLocation at ? at.module : outputModule;
+        // javac lets a module have classes in the default package, but the JVM does not.
+        String module = className.contains(".") || className.equals(MODULE_INFO) ? declared : "";
         return new SimpleJavaFileObject(SourceFile.uriOf(className), kind) {
             @Override
             public OutputStream openOutputStream() {

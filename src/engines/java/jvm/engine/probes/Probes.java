@@ -37,7 +37,8 @@ public final class Probes {
     public Report tryAgainst(Surroundings learner) {
         var attempts = new HashMap<Place, Attempt>();
         var errors = new ArrayList<Diagnostic>();
-        learner.byModule(files).forEach((module, group) -> errors.addAll(judge(group, learner.inside(module), attempts)));
+        learner.byModule(files).forEach((module, group) ->
+                errors.addAll(judge(group, learner.inside(module), attempts)));
         return new Report(denied.stream().map(attempts::get).toList(), errors);
     }
 

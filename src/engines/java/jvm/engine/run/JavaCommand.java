@@ -50,7 +50,8 @@ final class JavaCommand {
             }
         };
         List<Thread> copiers = List.of(copy(process.getInputStream(), printed), copy(process.getErrorStream(), errors));
-        boolean ended = process.waitFor(timeLimitMs + START_UP_MS, TimeUnit.MILLISECONDS) || isOnlySlow(process, timeLimitMs);
+        boolean ended = process.waitFor(timeLimitMs + START_UP_MS, TimeUnit.MILLISECONDS)
+                || isOnlySlow(process, timeLimitMs);
         Leftovers.endProcesses();
         int status = process.waitFor();
         for (Thread copier : copiers) copier.join(timeLimitMs + START_UP_MS);

@@ -29,7 +29,7 @@ public final class Program {
         this.channel = channel;
     }
 
-    /** Looks in these files for {@code public static void main(String[])}, which every JDK accepts. Main comes first. */
+    /** Looks in these files for the form of {@code main} that every JDK accepts. A class called Main comes first. */
     public static Optional<Program> find(Classes classes, Collection<String> files, Channel channel) {
         var loader = new RunLoader(classes, ClassLoader.getPlatformClassLoader(), List.of());
         return classes.all().stream()

@@ -9,9 +9,7 @@ import engine.wire.Channel;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -35,7 +33,6 @@ public final class Sandbox {
     /** A cancelled run may go on this long, since letting it end is cheaper than starting another JVM. */
     private static final long CANCELLED_LIMIT_MS = 400;
     private static final long START_UP_LIMIT_MS = 60_000;
-    private static final Set<String> LOADERS = Set.of("java.lang.ClassLoader", "java.lang.invoke.MethodHandleNatives");
 
     /** Given up when memory runs out, so that there is room to say so. */
     private static volatile byte[] reserve = new byte[1 << 20];
@@ -54,7 +51,7 @@ public final class Sandbox {
         this.cancelled = cancelled;
     }
 
-    /** Returns when the body has ended or been given up on. The time limit applies once it calls {@link #startClock}. */
+    /** Returns when the body has ended or been given up on. The time limit runs from {@link #startClock}. */
     public void run(Setting chosen, Body body) throws InterruptedException {
         setting = chosen;
         printed = new Printed(channel, setting.outputLimit);
@@ -137,12 +134,12 @@ public final class Sandbox {
     }
 
     private static boolean isLoading(StackTraceElement[] stack) {
-        return Arrays.stream(stack).map(StackTraceElement::getClassName).anyMatch(LOADERS::contains);
+        return Stacks.passesThrough(stack, "java.lang.ClassLoader")
+                || Stacks.passesThrough(stack, "java.lang.invoke.MethodHandleNatives");
     }
 
     private boolean cutOffSharedClass(Throwable thrown) {
-        return Arrays.stream(thrown.getStackTrace()).anyMatch(frame ->
-                frame.getMethodName().equals("<clinit>") && setting.all.find(frame.getClassName()).isEmpty());
+        return Stacks.classesInitialising(thrown).stream().anyMatch(name -> setting.all.find(name).isEmpty());
     }
 
     private void stop(String message, StackTraceElement[] stack) {
@@ -152,7 +149,7 @@ public final class Sandbox {
 
     private void reportExit() {
         Place place = Thread.getAllStackTraces().values().stream()
-                .filter(stack -> Arrays.stream(stack).anyMatch(frame -> frame.getClassName().equals("java.lang.Shutdown")))
+                .filter(stack -> Stacks.passesThrough(stack, "java.lang.Shutdown"))
                 .flatMap(stack -> Stacks.lineIn(setting.learner, stack).stream())
                 .findFirst()
                 .orElse(null);

@@ -3,6 +3,7 @@ package engine.run;
 import engine.javac.Classes;
 import engine.javac.Place;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,6 +21,19 @@ public final class Stacks {
             if (place.isPresent() && frame.getLineNumber() > 0) return place;
         }
         return Optional.empty();
+    }
+
+    /** The names of the classes whose static initialisers it broke off. */
+    public static List<String> classesInitialising(Throwable thrown) {
+        return chainOf(thrown).stream()
+                .flatMap(link -> Arrays.stream(link.getStackTrace()))
+                .filter(frame -> frame.getMethodName().equals("<clinit>"))
+                .map(StackTraceElement::getClassName)
+                .toList();
+    }
+
+    static boolean passesThrough(StackTraceElement[] stack, String className) {
+        return Arrays.stream(stack).anyMatch(frame -> frame.getClassName().equals(className));
     }
 
     /** The throwable, and then its causes, which may run in a circle. */

@@ -23,7 +23,7 @@ public final class Threads {
     private static boolean isHousekeeping(Thread thread) {
         return thread instanceof ForkJoinWorkerThread
                 || thread.getClass().getName().startsWith("jdk.internal.")
-                || thread.getName().matches("process reaper.*|junit-.*|CompletableFutureDelayScheduler|.*delayScheduler");
+                || thread.getName().matches("process reaper.*|junit-.*|.*[dD]elayScheduler");
     }
 
     private static List<Thread> alive() {

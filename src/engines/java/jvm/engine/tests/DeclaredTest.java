@@ -37,8 +37,8 @@ record DeclaredTest(String className, String declaredIn, String method, String t
             String shown = title.or(() -> valueOf(method, "org.junit.jupiter.api.DisplayName")).orElse(name + "()");
             for (Declaration candidate : declarations) {
                 if (candidate.element() instanceof TypeElement type && runs(compilation, type, method)) {
-                    tests.add(new DeclaredTest(binaryName(compilation, type), binaryName(compilation, owner), name, shown,
-                            title.isPresent() ? Framework.ENCAP : Framework.JUNIT));
+                    tests.add(new DeclaredTest(binaryName(compilation, type), binaryName(compilation, owner), name,
+                            shown, title.isPresent() ? Framework.ENCAP : Framework.JUNIT));
                 }
             }
         }

@@ -35,12 +35,15 @@ final class JUnitRun {
                 .call("selectors", selectorsFor(tests))
                 .call("configurationParameter", "junit.jupiter.execution.parallel.enabled", "false");
         if (runDisabledTests) {
-            request.call("configurationParameter", "junit.jupiter.conditions.deactivate", "org.junit.*.DisabledCondition");
+            request.call("configurationParameter", "junit.jupiter.conditions.deactivate",
+                    "org.junit.*.DisabledCondition");
         }
         Class<?> listenerType = platformType("launcher.TestExecutionListener");
         Object listeners = Array.newInstance(listenerType, 1);
-        Array.set(listeners, 0, Proxy.newProxyInstance(listenerType.getClassLoader(), new Class<?>[] {listenerType}, this::hear));
-        statics("launcher.core.LauncherFactory").call("create").call("execute", request.call("build").value(), listeners);
+        Class<?>[] interfaces = {listenerType};
+        Array.set(listeners, 0, Proxy.newProxyInstance(listenerType.getClassLoader(), interfaces, this::hear));
+        Foreign launcher = statics("launcher.core.LauncherFactory").call("create");
+        launcher.call("execute", request.call("build").value(), listeners);
     }
 
     /** JUnit passes over the helpers among them, and finds the inner classes by itself. */

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Tells Node how each test stands. A test is "skipped" until it ends, which is right if it never does. */
 final class Report {
@@ -31,6 +32,7 @@ final class Report {
     private final Sandbox sandbox;
     private final Map<String, Entry> entries = new HashMap<>();
     private final Map<Thread, String> threadStarters = new LinkedHashMap<>();
+    private final Map<String, Need> failedClasses = new HashMap<>();
     private Threads threads;
     private boolean stopped;
 
@@ -83,7 +85,10 @@ final class Report {
 
     void fail(String id, Throwable thrown) {
         stopped = sandbox.stopsFor(thrown);
-        if (!stopped) fail(id, explain(thrown));
+        if (stopped) return;
+        Need need = failedEarlier(thrown).orElseGet(() -> explain(thrown));
+        Stacks.classesInitialising(thrown).forEach(name -> failedClasses.putIfAbsent(name, need));
+        fail(id, need);
     }
 
     /** Threads are judged last, because one may rightly live from one test to the next. */
@@ -101,9 +106,19 @@ final class Report {
 
     /** A test that catches everything could hide a part that was cut out, and that must not make a pass. */
     void ensureCutsShow() {
-        if (repairs.first().isEmpty() || entries.values().stream().anyMatch(entry -> entry.status.equals("fail"))) return;
-        Need need = repairs.first().get();
-        send(new Entry("", "The tests compile against your code", Integer.MAX_VALUE, "fail", need.message(), need.place()));
+        if (entries.values().stream().anyMatch(entry -> entry.status.equals("fail"))) return;
+        repairs.first().ifPresent(need -> {
+            expect("", "The tests compile against your code", Integer.MAX_VALUE);
+            fail("", need);
+        });
+    }
+
+    /** The JVM tries a class's static initialiser once, and afterwards says only that it failed. */
+    private Optional<Need> failedEarlier(Throwable thrown) {
+        return Stacks.chainOf(thrown).stream()
+                .filter(link -> link instanceof NoClassDefFoundError && link.getMessage() != null)
+                .flatMap(link -> Stream.ofNullable(failedClasses.get(link.getMessage().replaceFirst(".* ", ""))))
+                .findFirst();
     }
 
     private Need explain(Throwable thrown) {
@@ -125,10 +140,7 @@ final class Report {
         if (thrown instanceof ExceptionInInitializerError && thrown.getCause() != null) {
             return "A static field or block could not be set up. " + wordsFor(thrown.getCause());
         }
-        if (thrown instanceof NoClassDefFoundError && said.startsWith("Could not initialize class ")) {
-            return "A static field or block of " + said.replaceFirst(".* ", "") + " failed in an earlier test.";
-        }
-        String type = thrown.getClass().isAnonymousClass() ? thrown.getClass().getName() : thrown.getClass().getSimpleName();
+        String type = thrown.getClass().getName().replaceFirst(".*[.$](?=\\D)", "");
         return "The code threw " + type + (said.isEmpty() ? "." : ": " + said);
     }
 

@@ -30,6 +30,7 @@ import java.util.regex.Pattern;
 /** A kata's tests, compiled against one learner's classes. */
 public final class TestSuite {
     private static final int MOST_ROUNDS = 25;
+    private static final Need UNLOADABLE = new Need("The test could not be loaded.", null);
     /** A class in a test's own package wins over a star import, and students do call a class Test. */
     private static final Pattern STAR_IMPORT = Pattern.compile("import\\s+(encap|org\\.(junit|assertj)[\\w.]*)\\.\\*");
     private static final String FRAMEWORK_NAMES = "(.*\\.)?(Test|Assert|Assertions)";
@@ -103,7 +104,7 @@ public final class TestSuite {
             if (report.isStopped()) return;
             Optional<Method> method = methodOf(test, loader);
             if (method.isPresent()) runOne(test, method.get(), loader, report);
-            else report.fail(test.id(), repairs.thatRemoved(test).orElse(new Need("The test could not be loaded.", null)));
+            else report.fail(test.id(), repairs.thatRemoved(test).orElse(UNLOADABLE));
         }
     }
 
