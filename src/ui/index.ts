@@ -30,7 +30,7 @@ export async function runTui(
     size: () => terminal.size(),
     draw: (frame) => terminal.draw(frame),
     lend: (work) => terminal.lend(work),
-    quit: (bug) => ending.end(bug),
+    quit: (error) => ending.end(error),
   });
   const restore = notices.divert((notice) => shell.tell(notice));
   const started = (async () => shell.push(await first(shell)))();

@@ -64,6 +64,8 @@ export interface Host extends Services {
   /** Puts `screen` in the place of the top one. */
   replace(screen: Screen): void;
   back(): void;
+  /** Ends the program with this error. */
+  fail(error: unknown): void;
   redraw(): void;
   /** Shown above the key bar until the next key. */
   tell(message: string): void;

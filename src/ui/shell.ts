@@ -10,8 +10,7 @@ export interface Display {
   size(): Size;
   draw(frame: Frame): void;
   lend(work: () => Promise<void>): Promise<void>;
-  /** `bug` is set where a fault of our own ends the program. */
-  quit(bug?: unknown): void;
+  quit(error?: unknown): void;
 }
 
 /** The stack of screens, and the one queue that every key goes through. */
@@ -56,6 +55,10 @@ export class Shell implements Host {
     if (this.#stack.length === 0) this.#display.quit();
   }
 
+  fail(error: unknown): void {
+    this.#display.quit(error);
+  }
+
   close(): void {
     for (const { screen } of this.#stack.splice(0)) screen.close?.();
   }
@@ -81,7 +84,7 @@ export class Shell implements Host {
       const message = this.#asking ? style.strong(this.#asking.question) : style.keyword(this.#messages.join('\n'));
       this.#display.draw(compose(top.screen.view(room), room, top.viewport, this.#bindings(), message));
     } catch (error) {
-      this.#display.quit(error);
+      this.fail(error);
     }
   }
 
@@ -138,6 +141,6 @@ export class Shell implements Host {
 
   #complain(error: unknown): void {
     if (isUsersToMend(error)) this.tell(describeFailure(error));
-    else this.#display.quit(error);
+    else this.fail(error);
   }
 }

@@ -93,7 +93,13 @@ test('with no JDK, the kata screen says how to get one, and the trainer goes on'
   const terminal = inTerminal(learner(noJdk), pack);
   await terminal.shows('Continue');
   await terminal.press('3/grid/meter\r', /install/i);
-  await terminal.press('n', 'Meters');
+  await terminal.press('n', 'Lesson');
+});
+
+test('with no JDK, watch hands the terminal back and exits 3', async () => {
+  const terminal = inTerminal(learner(noJdk), ['watch', 'meter', ...pack]);
+  expect(await terminal.ended).toBe(3);
+  expect([terminal.buffer().type, terminal.screen()]).toEqual(['normal', expect.stringMatching(/install/i)]);
 });
 
 test.runIf(process.platform === 'linux').each(['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGKILL'])(

@@ -51,7 +51,7 @@ test('an exam holds feedback back, then gives a score by topic and a walk throug
   await terminal.shows(/\d:\d\d left · 1 of 3/);
   await terminal.press('1\r', '2 of 3');
   expect(terminal.raw).not.toMatch(/Right\.|Not quite/);
-  await terminal.press('qy', /2 went unanswered[\s\S]*design/);
+  await terminal.press('qy', /2 went unanswered[\s\S]*neighbours +[░█]+ \d\/1/);
   await terminal.press('w', /Mistake 1 of \d[\s\S]*The answers? (is|are)/);
 });
 

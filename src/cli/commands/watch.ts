@@ -17,13 +17,19 @@ export function run(id: string, options: Options): Promise<void> {
   }
   return withServices(options, async (services) => {
     const session = new KataSession(services.catalog.kata(id), services, options.dir);
-    // The engine starts while the screens load, and a missing toolchain is told before the screen is taken over.
+    // The engine starts while the screens load. With no toolchain there is nothing to watch, so that ends the command.
+    const toolchain = session.requireToolchain().then(
+      () => undefined,
+      (error: unknown) => error,
+    );
     const [{ runTui }, { openKata }] = await Promise.all([
       import('../../ui/index.ts'),
       import('../../ui/screens/open.ts'),
-      session.requireToolchain(),
     ]);
-    await runTui(services, services.notices, (host) => openKata(host, session));
+    await runTui(services, services.notices, (host) => {
+      void toolchain.then((error) => error && host.fail(error));
+      return openKata(host, session);
+    });
   });
 }
 

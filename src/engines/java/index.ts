@@ -19,7 +19,7 @@ export const java: Language = {
   },
   projectFiles,
   isProjectExtra: (path, text) =>
-    path.endsWith('module-info.java') || /^\s*import\s+(static\s+)?(org\.junit|org\.testng|encap)\./m.test(text),
+    path.endsWith('module-info.java') || /(^|;)\s*import\s+(static\s+)?(org\.junit|org\.testng|encap)\./m.test(text),
   draftProbes,
   toolchain: () => import('./toolchain.ts'),
 };

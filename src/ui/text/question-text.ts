@@ -63,13 +63,9 @@ export function summaryLines(round: Round, catalog: Catalog, width: number): str
   const topics = [...round.scoreByTopic()].map(([topic, score]) => ({ title: catalog.topicTitle(topic), ...score }));
   const unanswered = round.msLeft === undefined ? 0 : round.results.filter(({ chosen }) => chosen.length === 0).length;
   const remark = unanswered > 0 ? `${unanswered} went unanswered.` : right === total ? 'Every one. Well done!' : '';
-  const missed = round.missed.map(({ question }) => {
-    const gist = question.title ?? question.id.replaceAll('-', ' ');
-    return clip(
-      `${marks.fail} ${question.files || question.title ? label(gist) : markdown(question.prompt, 1000)[0]}`,
-      width,
-    );
-  });
+  const missed = round.results.flatMap(({ question, right }, index) =>
+    right ? [] : [clip(`${marks.fail} ${String(index + 1).padStart(2)}  ${markdown(question.prompt, 1000)[0]}`, width)],
+  );
   return stack(
     wrap(
       `${round.msLeft === 0 ? 'Time is up. ' : ''}${style.strong(`You got ${right} of ${total} right.`)} ${remark}`.trim(),
