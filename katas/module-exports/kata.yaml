@@ -32,6 +32,7 @@ rules:
   post.api.parcels.Parcel:
     access: public
     constructors: { (int): public }
+    methods: { grams(): public }
   post.api.parcels.Zone:
     access: public
     kind: enum

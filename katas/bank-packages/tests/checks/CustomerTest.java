@@ -63,6 +63,17 @@ class CustomerTest {
         refuses(() -> bank.open(1_000_001), "open(1000001)");
     }
 
+    @Test("two customers share nothing (a static field is shared by all)")
+    void separate() {
+        Bank rival = new Bank();
+        rival.open(5_000);
+        new Customer(rival, rival.open(7_000));
+        assertEquals(90_000, customer.balance(),
+                "the first customer's balance(), after a second was made,");
+        customer.takeCash(1_000);
+        balancesAre(89_000, 0, "the first customer took 1000 cents");
+    }
+
     private void refuses(Runnable action, String what) {
         assertThrows(IllegalArgumentException.class, action::run, what);
         balancesAre(90_000, 0, what + " was refused");

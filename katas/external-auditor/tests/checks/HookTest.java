@@ -43,6 +43,16 @@ class HookTest {
         });
     }
 
+    @Test("two auditors share nothing (a static field is shared by all)")
+    void separate() {
+        Account account = new Account();
+        account.deposit(700);
+        OtherFirm first = new OtherFirm(account);
+        new OtherFirm(new Account());
+        assertEquals(List.of(700L), first.look(),
+                "amounts(), after another account got an auditor,");
+    }
+
     private static void survives(String call, Consumer<List<Long>> attack) {
         Account account = new Account();
         account.deposit(700);

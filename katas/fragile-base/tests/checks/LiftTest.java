@@ -62,6 +62,38 @@ class LiftTest {
         assertTrue(lift.people() <= 1, "The refused group got in anyway.");
     }
 
+    @Test("a subclass that empties the lift from admits gains no room")
+    void emptyingSubclass() {
+        Lift lift = new Lift() {
+            @Override
+            protected boolean admits(int group) {
+                empty();
+                return false;
+            }
+        };
+        turnsAway(lift, 5, "when admits empties the lift and says false");
+    }
+
+    @Test("admits in Lift says true, and leaves the capacity to board")
+    void defaultHook() {
+        var lift = new Lift() {
+            boolean wouldAdmit(int group) {
+                return admits(group);
+            }
+        };
+        lift.board(8);
+        assertEquals(true, lift.wouldAdmit(1), "admits(1) in a full Lift");
+    }
+
+    @Test("two lifts share nothing (a static field is shared by all)")
+    void separate() {
+        Lift small = new ServiceLift(3);
+        new Lift().board(5);
+        assertEquals(2, small.capacity(),
+                "the capacity of a lift for 2, after a lift for 8 was made,");
+        assertEquals(0, small.people(), "people() after another lift filled");
+    }
+
     @Test("each trolley takes the room of two people")
     void trolleys() {
         for (int count = 0; count <= 3; count++) {

@@ -46,6 +46,14 @@ class AppraisalTest {
         Appraisal appraisal = new Appraisal(bag());
         appraisal.heaviest().recut(500);
         isIntact(appraisal, " after heaviest().recut(500)");
+
+        for (int count = 1; count <= 2; count++) {
+            Appraisal few = new Appraisal(bag().subList(1, 1 + count));
+            few.heaviest().recut(500);
+            assertEquals("opal 7", show(few.gems().get(0)),
+                    "a heaviest gem that comes first in a list of " + count
+                            + ", after heaviest().recut(500),");
+        }
     }
 
     @Test("changing the constructor's list leaves the appraisal alone")
@@ -89,6 +97,13 @@ class AppraisalTest {
         refuses(() -> new Appraisal(List.of()), "appraising an empty list");
         refuses(() -> new Appraisal(Arrays.asList(new Gem("ruby", 2), null)),
                 "appraising a list that holds null");
+    }
+
+    @Test("two appraisals share nothing (a static field is shared by all)")
+    void separate() {
+        Appraisal first = new Appraisal(bag());
+        new Appraisal(List.of(new Gem("glass", 9)));
+        isIntact(first, " after a second appraisal was made");
     }
 
     private static List<Gem> bag() {

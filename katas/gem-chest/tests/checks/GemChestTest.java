@@ -99,6 +99,31 @@ class GemChestTest {
         assertEquals(THREE, chest.gems(), "the gems after a refused add");
     }
 
+    @Test("an empty chest and a full one are just as safe")
+    void emptyAndFull() {
+        GemChest empty = new GemChest(new ArrayList<>());
+        attempt(() -> empty.gems().add("glass"));
+        assertEquals(List.of(), empty.gems(),
+                "an empty chest after gems().add(\"glass\")");
+
+        List<String> five = Collections.nCopies(5, "opal");
+        List<String> bag = new ArrayList<>(five);
+        GemChest full = new GemChest(bag);
+        bag.clear();
+        assertEquals(five, full.gems(),
+                "a full chest, after its constructor's list was cleared,");
+        attempt(() -> full.gems().clear());
+        assertEquals(five, full.gems(), "a full chest after gems().clear()");
+    }
+
+    @Test("two chests share nothing (a static field is shared by all)")
+    void separate() {
+        GemChest first = new GemChest(new ArrayList<>(THREE));
+        new GemChest(new ArrayList<>(List.of("pearl")));
+        assertEquals(THREE, first.gems(),
+                "the first chest, after a second was made,");
+    }
+
     private static void survives(String call, Consumer<List<String>> attack) {
         GemChest fresh = new GemChest(new ArrayList<>(THREE));
         attempt(() -> attack.accept(fresh.gems()));

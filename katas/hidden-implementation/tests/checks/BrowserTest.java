@@ -18,4 +18,13 @@ class BrowserTest {
         assertEquals(List.of(), window.history().recent(),
                 "the browser's history after forget()");
     }
+
+    @Test("two browsers share nothing (a static field is shared by all)")
+    void separate() {
+        Browser first = new Browser();
+        Browser second = new Browser();
+        first.open("bank");
+        assertEquals(List.of(), second.history().recent(),
+                "the history of a browser that has opened nothing");
+    }
 }

@@ -29,12 +29,27 @@ class HistoryTest {
                 "the history after clear() and a visit to d");
     }
 
+    @Test("clear() does not change how many pages are kept")
+    void keepsItsSize() {
+        for (List<String> kept : List.of(List.of("c"), List.of("c", "b"))) {
+            History pages = visited(kept.size(), "z");
+            pages.clear();
+            List.of("a", "b", "c").forEach(pages::visit);
+            assertEquals(kept, pages.recent(), "a history of " + kept.size()
+                    + " after clear() and visits to a, b, c");
+        }
+    }
+
     @Test("each call of keeping makes a separate history")
     void separate() {
         History first = visited(3, "a");
         assertEquals(List.of("b"), visited(3, "b").recent(),
                 "a second history");
         assertEquals(List.of("a"), first.recent(), "the first history");
+        History.keeping(1);
+        first.visit("c");
+        assertEquals(List.of("c", "a"), first.recent(),
+                "a history of 3, after a history of 1 was made,");
     }
 
     @Test("takes sizes from 1 to 100, and no null or blank page")

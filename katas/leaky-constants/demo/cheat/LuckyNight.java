@@ -1,5 +1,6 @@
 package cheat;
 
+import java.util.List;
 import lottery.Ticket;
 
 public class LuckyNight {
@@ -11,8 +12,17 @@ public class LuckyNight {
         tell("He corrects his own slip of paper.", ticket);
         ticket.numbers()[1] = 8;
         tell("He asks to see his numbers.", ticket);
-        Ticket.PRIZES[2] = 1_000_000;
+        improve(Ticket.PRIZES);
         tell("He improves a constant.", ticket);
+    }
+
+    // Two versions, so that this runs whether PRIZES is an array or a list.
+    private static void improve(int[] prizes) {
+        prizes[2] = 1_000_000;
+    }
+
+    private static void improve(List<Integer> prizes) {
+        prizes.set(2, 1_000_000);
     }
 
     private static void tell(String event, Ticket ticket) {

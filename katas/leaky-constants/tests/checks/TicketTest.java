@@ -82,6 +82,13 @@ class TicketTest {
         }
     }
 
+    @Test("two tickets share nothing (a static field is shared by all)")
+    void separate() {
+        Ticket first = new Ticket(1, 2, 3);
+        new Ticket(7, 8, 9);
+        isIntact(first, "a second ticket was made");
+    }
+
     // Read as an Object, so that the other tests run while it is an array.
     @SuppressWarnings("unchecked")
     private static List<Integer> prizes() {

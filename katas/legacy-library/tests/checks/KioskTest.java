@@ -55,4 +55,11 @@ class KioskTest {
         assertThrows(IllegalArgumentException.class,
                 () -> kiosk.giveBack("Ulysses", 0), "returning an unknown one");
     }
+
+    @Test("two kiosks share nothing (a static field is shared by all)")
+    void separate() {
+        Kiosk other = new Kiosk();
+        kiosk.giveBack("Emma", kiosk.borrow("Emma", 0) + 1);
+        assertEquals(0, other.finesOwed(), "the fines at an unused kiosk");
+    }
 }

@@ -39,4 +39,11 @@ class PostOfficeTest {
                     () -> new Parcel(bad), "new Parcel(" + bad + ")");
         }
     }
+
+    @Test("each office has its own takings (a static field is shared by all)")
+    void separate() {
+        PostOffice quiet = new PostOffice();
+        new PostOffice().send(new Parcel(500), Zone.HOME);
+        assertEquals(0, quiet.takings(), "takings() where nothing was sent");
+    }
 }

@@ -44,6 +44,16 @@ class CoffeeMachineTest {
         }
     }
 
+    @Test("two baristas share nothing (a static field is shared by all)")
+    void separate() {
+        CoffeeMachine own = new CoffeeMachine();
+        CoffeeMachine other = new CoffeeMachine();
+        Barista barista = new Barista(own);
+        new Barista(other);
+        barista.serve();
+        brewsThree(other, " of a machine that nobody has used");
+    }
+
     private static void brewsThree(CoffeeMachine machine, String when) {
         for (int cup = 1; cup <= 3; cup++) {
             assertEquals(false, machine.needsWater(),

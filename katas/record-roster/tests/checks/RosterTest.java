@@ -21,6 +21,18 @@ class RosterTest {
                 owls("E", "D", "C", "B", "A").players(), "players()");
     }
 
+    @Test("can be made from a read-only list")
+    void takesReadOnly() {
+        try {
+            assertEquals(PAIR, new Roster("Owls", PAIR).players(), "players()");
+        } catch (NullPointerException thrown) {
+            throw new AssertionError("A roster made from List.of(...) threw a"
+                    + " NullPointerException. Such a list throws one if you ask"
+                    + " it contains(null), so check the players in a loop.",
+                    thrown);
+        }
+    }
+
     @Test("changing the constructor's list leaves the roster alone")
     void copiesOnTheWayIn() {
         List<String> sheet = new ArrayList<>(PAIR);
@@ -56,7 +68,7 @@ class RosterTest {
 
     @Test("spaces around the team's name make no difference")
     void equalValues() {
-        Roster spaced = new Roster(" Owls ", PAIR);
+        Roster spaced = new Roster(" Owls ", new ArrayList<>(PAIR));
         assertEquals("Owls", spaced.team(), "team() for \" Owls \"");
         assertEquals(owls("Bo", "Ada"), spaced, "the roster for \" Owls \"");
         assertEquals(owls("Bo", "Ada").hashCode(), spaced.hashCode(),
@@ -65,8 +77,8 @@ class RosterTest {
 
     @Test("refuses a null or blank team")
     void badTeams() {
-        refuses(() -> new Roster(null, PAIR), "a null team");
-        refuses(() -> new Roster("  ", PAIR), "a blank team");
+        refuses(() -> new Roster(null, new ArrayList<>(PAIR)), "a null team");
+        refuses(() -> new Roster("  ", new ArrayList<>(PAIR)), "a blank team");
     }
 
     @Test("refuses a list that is null, empty or too long")

@@ -51,6 +51,18 @@ class ShapeTest {
         }
     }
 
+    @Test("two shapes share nothing (a static field is shared by all)")
+    void separate() {
+        Circle round = new Circle(1);
+        Rectangle oblong = new Rectangle(2, 3);
+        new Circle(9);
+        new Square(9);
+        assertEquals(1, round.radius(),
+                "the radius of Circle(1), after a second circle was made,");
+        assertClose(6, oblong.area(),
+                "the area of Rectangle(2, 3), after a square was made,");
+    }
+
     private static void refuses(Runnable action, String call) {
         assertThrows(IllegalArgumentException.class, action::run,
                 "new " + call);

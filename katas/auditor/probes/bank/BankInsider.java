@@ -1,6 +1,6 @@
 package bank;
 
-class Clerk {
+class BankInsider {
     int work(Account account) {
         account.chargeFee(200L);
 

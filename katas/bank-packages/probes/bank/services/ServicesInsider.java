@@ -1,6 +1,6 @@
 package bank.services;
 
-class Teller {
+class ServicesInsider {
     long serve(Bank bank) {
         Account account = bank.find(1);
         account.credit(100L);

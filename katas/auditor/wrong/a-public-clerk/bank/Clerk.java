@@ -1,0 +1,7 @@
+package bank;
+
+public class Clerk {
+    public void charge(Account account, long cents) {
+        account.chargeFee(cents);
+    }
+}

@@ -1,0 +1,54 @@
+package lifts;
+
+public class Lift {
+    private final int capacity;
+    private int people;
+
+    public Lift() {
+        this(8);
+    }
+
+    protected Lift(int capacity) {
+        if (capacity < 1 || capacity > 8) {
+            throw new IllegalArgumentException("A lift holds 1 to 8 people.");
+        }
+        this.capacity = capacity;
+    }
+
+    public final int capacity() {
+        return capacity;
+    }
+
+    public final int people() {
+        return people;
+    }
+
+    public final void empty() {
+        people = 0;
+    }
+
+    public final void board(int group) {
+        if (group < 1) {
+            throw new IllegalArgumentException("A group is 1 or more.");
+        }
+        if (group > capacity - people) {
+            throw new IllegalStateException("That group does not fit.");
+        }
+        people += group;
+        boolean admitted = false;
+        try {
+            admitted = admits(group);
+        } finally {
+            if (!admitted) {
+                people -= group;
+            }
+        }
+        if (!admitted) {
+            throw new IllegalStateException("That group cannot board.");
+        }
+    }
+
+    protected boolean admits(int group) {
+        return true;
+    }
+}
