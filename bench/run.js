@@ -34,8 +34,12 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
 }
 process.on('exit', removeScratch);
 
-const heading = await describeMachine();
+const caveat = quick ? ' A quick run: too few samples to quote.' : '';
+const heading = `${await describeMachine()}${caveat}`;
 const rows = [];
+// An interrupted run still shows what it has measured.
+process.on('exit', () => console.log(`\n${heading}\n\n${table(rows)}`));
+
 for (const name of positionals.length > 0 ? positionals : names) {
   const started = performance.now();
   process.stderr.write(`${name}… `);
@@ -51,5 +55,3 @@ for (const name of positionals.length > 0 ? positionals : names) {
   await stopAll();
   console.error(`${Math.round((performance.now() - started) / 1000)} s`);
 }
-const caveat = quick ? ' A quick run: too few samples to quote.' : '';
-console.log(`\n${heading}${caveat}\n\n${table(rows)}`);

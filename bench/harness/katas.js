@@ -28,7 +28,7 @@ class Kata {
   /** An answer whose compiled code no cache can have seen: the message of one exception is new each time. */
   freshAnswer(part) {
     const [[file, text], ...others] = Object.entries(this.files(part));
-    const edited = text.replace(/throw new \w+\(\s*["'`]/, `$&${++this.#edits}: `);
+    const edited = text.replace(/throw new \w+\(/, `$&"${++this.#edits}: " + `);
     assert.ok(edited !== text && others.length === 0, `${this.name}/${part} must be one file that throws.`);
     return { [file]: edited };
   }
