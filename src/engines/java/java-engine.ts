@@ -5,7 +5,8 @@ import { ResidentJvm } from './resident-jvm.ts';
 import { Transcript } from './transcript.ts';
 import { warmUpRequest } from './warm-up.ts';
 
-const warmUpRounds = 40;
+/** The JIT compiles a method after some 200 calls, and a round runs javac four times. */
+const warmUpRounds = 60;
 /** By then the first verdict is out. */
 const roundsBeforeArchive = 4;
 /** A warm-up round waits for this much quiet, so that it stays out of a run of real calls. */
