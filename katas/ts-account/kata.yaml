@@ -31,3 +31,4 @@ rules:
       withdraw: public
 exports:
   account.ts: [Account]
+  "*": []

@@ -39,3 +39,4 @@ rules:
 exports:
   bank.ts: [Bank]
   statement.ts: [statement]
+  "*": []

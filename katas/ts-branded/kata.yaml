@@ -21,3 +21,4 @@ hints:
     result through `cents(...)`.
 exports:
   price.ts: [cents, percent, discounted]
+  "*": []

@@ -22,3 +22,4 @@ hints:
     Build `desk` in the same way, and return `{ kiosk, desk }`.
 exports:
   queue.ts: [createQueue]
+  "*": []

@@ -20,3 +20,4 @@ rules:
     methods: { add: public, get stops: public, find: public }
 exports:
   tour.ts: [Tour]
+  "*": []

@@ -31,3 +31,4 @@ rules:
     methods: { at: public, get label: public, book: public }
 exports:
   seat.ts: [Seat]
+  "*": []

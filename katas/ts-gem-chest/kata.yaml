@@ -22,3 +22,4 @@ rules:
     methods: { get gems: public, add: public, sorted: public }
 exports:
   chest.ts: [Chest]
+  "*": []

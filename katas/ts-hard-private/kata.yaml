@@ -24,3 +24,4 @@ rules:
       changeCode: public
 exports:
   locker.ts: [Locker]
+  "*": []

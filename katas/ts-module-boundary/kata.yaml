@@ -16,3 +16,4 @@ hints:
 exports:
   links.ts: [shorten, follow, visits, codes]
   report.ts: [report]
+  "*": []

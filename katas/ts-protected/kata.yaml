@@ -38,3 +38,4 @@ rules:
 exports:
   device.ts: [Device]
   torch.ts: [Torch]
+  "*": []

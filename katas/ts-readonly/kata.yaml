@@ -34,3 +34,4 @@ rules:
 exports:
   slot.ts: [Slot]
   meeting.ts: [Meeting]
+  "*": []

@@ -33,3 +33,4 @@ rules:
       toString: public
 exports:
   card.ts: [Card]
+  "*": []

@@ -72,3 +72,17 @@ test('the constructor refuses a blank name too', () => {
     expectRefusal(create, `new Account('${name}')`);
   }
 });
+
+test('the constructor is no way round the rules for a balance', () => {
+  for (const amount of [-5, 0.5, NaN, 1_000_001]) {
+    let account;
+    try {
+      account = new Account('Ada', amount);
+    } catch (error) {
+      if (error instanceof RangeError) continue;
+      throw error;
+    }
+    const what = `the balance of new Account('Ada', ${amount})`;
+    expect(account.balance, what).toBe(0);
+  }
+});

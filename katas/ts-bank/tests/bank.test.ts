@@ -119,6 +119,39 @@ test('an account has only owner, balance and history', () => {
   }
 });
 
+test("an account's class has no static members", () => {
+  const type = newBank().ada.constructor;
+  if (type === undefined || type === Object) return;
+  const builtIn = ['length', 'name', 'prototype'];
+  for (const key of Reflect.ownKeys(type).map(String)) {
+    if (builtIn.includes(key)) continue;
+    expect.fail(
+      `Any JavaScript caller can reach account.constructor.${key}, though ` +
+        'the class is not exported. Move it out of the class, into bank.ts.',
+    );
+  }
+});
+
+test('redefining a balance or a history does not fool the bank', () => {
+  const { bank, ada, ben } = newBank();
+  // Reflect answers false, and does not throw, if the account is frozen.
+  const history = [{ kind: 'deposit', amount: 9000 }];
+  Reflect.defineProperty(ada, 'balance', { value: 9000 });
+  Reflect.defineProperty(ada, 'history', { value: history });
+  const fooled = (harm) =>
+    expect.fail(
+      'Ada used Object.defineProperty to make her account show 9000, and ' +
+        `${harm}. Freeze each account, or have the bank read its own records.`,
+    );
+  if (bank.total !== 500) fooled(`the total became ${bank.total}`);
+  try {
+    bank.transfer(ada, ben, 9000);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  if (ben.balance !== 200) fooled('then sent money that she did not have');
+});
+
 test('assigning from JavaScript changes nothing', () => {
   expectHarmless('ada.balance = 9000', ({ ada }) => (ada.balance = 9000));
   expectHarmless("ada.owner = 'Mal'", ({ ada }) => (ada.owner = 'Mal'));

@@ -8,6 +8,15 @@ function expectNewToFail(label) {
   expect(() => new Seat(label), what).toThrow(TypeError);
 }
 
+function accepts(...values) {
+  try {
+    new Seat(...values);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 test('one seat is one object, however its label is written', () => {
   for (const [first, second] of [['A1', 'A1'], ['a2', 'A2'], ['A3', 'a3']]) {
     if (Seat.at(first) !== Seat.at(second)) {
@@ -55,6 +64,27 @@ test('guessing a second argument does not help', () => {
   for (const [text, guess] of Object.entries(guesses)) {
     const what = `new Seat('E3', ${text}) should throw a TypeError`;
     expect(() => new Seat('E3', guess), what).toThrow(TypeError);
+  }
+});
+
+test('the key cannot be copied from the code of the class', () => {
+  const code = String(Seat);
+  const words = [...code.matchAll(/(['"`])(.*?)\1/g)].map((match) => match[2]);
+  const guesses = new Map();
+  for (const word of [...words, 'secret', 'key', 'seat', 'Seat', 'internal']) {
+    guesses.set(`'${word}'`, word);
+    guesses.set(`Symbol.for('${word}')`, Symbol.for(word));
+  }
+  for (const digits of code.match(/\d+/g) ?? []) {
+    guesses.set(digits, Number(digits));
+  }
+  for (const [text, guess] of guesses) {
+    if (accepts('E4', guess) || accepts(guess, 'E4')) {
+      expect.fail(
+        `A JavaScript caller made a seat by passing new the key ${text}. ` +
+          'Use a key that nobody else can write, such as your own Symbol().',
+      );
+    }
   }
 });
 

@@ -83,3 +83,27 @@ test('each locker has its own code and its own count', () => {
   expect(second.jammed, 'jammed, on a locker nobody touched').toBe(false);
   expect(second.open('2580'), 'opening the second locker').toBe(true);
 });
+
+// Reflect answers false, and does not throw, if the locker is frozen.
+test('replacing open does not let a caller change the code', () => {
+  const locker = new Locker('4071');
+  Reflect.set(locker, 'open', () => true);
+  if (locker.changeCode('0000', '1111')) {
+    expect.fail(
+      'A caller ran locker.open = () => true, and then changed the code ' +
+        'without knowing it. Have changeCode check the guess with a # method.',
+    );
+  }
+});
+
+test('replacing jammed does not unjam the locker', () => {
+  const locker = new Locker('4071');
+  miss(locker, 3);
+  Reflect.defineProperty(locker, 'jammed', { value: false });
+  if (locker.open('4071') || locker.changeCode('4071', '1111')) {
+    expect.fail(
+      'A caller redefined locker.jammed as false, and could guess again. ' +
+        'Inside the class, read the # field and not the public getter.',
+    );
+  }
+});

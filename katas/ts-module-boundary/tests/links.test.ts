@@ -75,3 +75,11 @@ test('changing the array from codes loses no link', () => {
   const what = 'the number of codes, after JavaScript calls codes().pop()';
   expect(codes().length, what).toBe(before);
 });
+
+test('the exported functions carry no data', () => {
+  for (const [name, value] of Object.entries(shortener)) {
+    for (const key of Object.keys(value)) {
+      expect.fail(`Any file can reach ${name}.${key}. Keep it in the module.`);
+    }
+  }
+});

@@ -1,8 +1,8 @@
 import { Device } from './device.js';
 import { Torch } from './torch.js';
 
-const device = new Device();
-const torch = new Torch();
+const device: Device = new Device();
+const torch: Torch = new Torch();
 torch.switchOn();
 torch.shine();
 torch.recharge();

@@ -24,6 +24,13 @@ test('drain lowers the charge, and recharge restores it', () => {
   expect(radio.charge, 'the charge after recharge()').toBe(100);
 });
 
+test('a constructor is no way to set the charge', () => {
+  for (const [name, Type] of Object.entries({ Device, Torch })) {
+    const what = `the charge of new ${name}(500)`;
+    expect(new Type(500).charge, what).toBe(100);
+  }
+});
+
 test('the charge stops at 0', () => {
   const { radio } = newRadio();
   radio.drain(130);

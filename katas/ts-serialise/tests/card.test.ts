@@ -19,6 +19,15 @@ function textIn(value, seen = new Set()) {
   return parts.map((part) => textIn(part, seen)).join('');
 }
 
+// What is no function, or needs other arguments, gives nothing away here.
+function resultOf(call) {
+  try {
+    return call();
+  } catch {
+    return '';
+  }
+}
+
 function expectNoSecret(text, where) {
   if (/9071|5826|4019/.test(text)) {
     expect.fail(`More than the last four digits can be read ${where}.`);
@@ -51,6 +60,28 @@ test('a spread does not copy the number', () => {
 test('no property holds the number, however well hidden', () => {
   const where = 'by listing every property of the card from JavaScript';
   expectNoSecret(textIn(newCard()), where);
+});
+
+test('no method gives the number away, even a private one', () => {
+  const card = newCard();
+  let level = card;
+  while (level !== null && level !== Object.prototype) {
+    for (const key of Reflect.ownKeys(level)) {
+      const where = `by calling card.${String(key)}() from JavaScript`;
+      expectNoSecret(textIn(resultOf(() => card[key]())), where);
+    }
+    level = Object.getPrototypeOf(level);
+  }
+});
+
+test('no static member gives the number away, even a private one', () => {
+  const card = newCard();
+  for (const key of Reflect.ownKeys(Card)) {
+    if (key === 'prototype') continue;
+    const found = [resultOf(() => Card[key]), resultOf(() => Card[key](card))];
+    if (found[0] instanceof WeakMap) found.push(found[0].get(card));
+    expectNoSecret(textIn(found), `through Card.${String(key)} in JavaScript`);
+  }
 });
 
 test('as text, a card shows only its last four digits', () => {

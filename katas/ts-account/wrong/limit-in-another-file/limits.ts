@@ -1,0 +1,1 @@
+export const limits = { balance: 1_000_000 };

@@ -1,0 +1,2 @@
+export const isCents = Symbol();
+export const isPercent = Symbol();

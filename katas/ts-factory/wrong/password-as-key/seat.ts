@@ -1,0 +1,37 @@
+export class Seat {
+  static readonly #seats = new Map<string, Seat>();
+  static readonly #key = 'open sesame';
+
+  readonly #label: string;
+  #booked = false;
+
+  private constructor(label: string, key: string) {
+    // private is erased, so a JavaScript caller can still get this far.
+    if (key !== Seat.#key) throw new TypeError('Use Seat.at() to get a seat.');
+    this.#label = label;
+  }
+
+  static at(label: string): Seat {
+    // The pattern matches A to E, in either case, and then 1 to 9.
+    if (!/^[A-E][1-9]$/i.test(label)) {
+      throw new RangeError(`There is no seat ${label}.`);
+    }
+    const upper = label.toUpperCase();
+    let seat = Seat.#seats.get(upper);
+    if (seat === undefined) {
+      seat = new Seat(upper, Seat.#key);
+      Seat.#seats.set(upper, seat);
+    }
+    return seat;
+  }
+
+  get label(): string {
+    return this.#label;
+  }
+
+  book(): boolean {
+    if (this.#booked) return false;
+    this.#booked = true;
+    return true;
+  }
+}

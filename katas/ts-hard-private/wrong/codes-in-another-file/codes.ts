@@ -1,0 +1,1 @@
+export const codes = new Map<object, string>();

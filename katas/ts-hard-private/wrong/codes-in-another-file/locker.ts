@@ -1,0 +1,45 @@
+import { codes } from './codes.js';
+
+export class Locker {
+  #misses = 0;
+
+  constructor(code: string) {
+    this.#setCode(code);
+  }
+
+  get jammed(): boolean {
+    return this.#misses >= 3;
+  }
+
+  open(guess: string): boolean {
+    return this.#attempt(guess);
+  }
+
+  changeCode(guess: string, newCode: string): boolean {
+    if (!this.#attempt(guess)) return false;
+    this.#setCode(newCode);
+    return true;
+  }
+
+  #attempt(guess: string): boolean {
+    if (this.#misses >= 3) return false;
+    if (guess !== codes.get(this)) {
+      this.#misses++;
+      return false;
+    }
+    this.#forgive();
+    return true;
+  }
+
+  #setCode(code: string): void {
+    // The pattern matches exactly four digits.
+    if (!/^[0-9]{4}$/.test(code)) {
+      throw new RangeError('A code is four digits.');
+    }
+    codes.set(this, code);
+  }
+
+  #forgive(): void {
+    this.#misses = 0;
+  }
+}

@@ -1,0 +1,4 @@
+export const links = new Map<
+  string,
+  { readonly url: string; visits: number }
+>();

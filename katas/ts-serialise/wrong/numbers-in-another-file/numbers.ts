@@ -1,0 +1,1 @@
+export const numbers = new WeakMap<object, string>();
