@@ -276,8 +276,8 @@ questions:
         why: The listener really does choose the value, and a setter can check its range.
       - text: "`songsPlayed`, since it was switched on"
         why: That records what has happened. It should rise when a song is played, and in no other way.
-      - text: "`secondsLeft`, worked out from the song"
-        why: It follows from the song's length and the position. A value of its own could contradict them.
+      - text: "`songCount`, worked out from the playlist"
+        why: It follows from the songs in the playlist. A value of its own could contradict them.
       - text: "`serialNumber`, given in the factory"
         why: It is fixed for life, so it belongs in the constructor.
 

@@ -59,7 +59,7 @@ questions:
         why: Files play no part in `protected`. A subclass gets in from anywhere, and a neighbour does not.
         misconception: ts-protected-includes-module
         claim: { rejects: ["main.ts:4"] }
-      - text: Both of those lines
+      - text: "`tank.ts` line 5 and `main.ts` line 4"
         why: A subclass may use a protected member, even from another file.
         claim: { rejects: ["tank.ts:5", "main.ts:4"] }
       - text: None
@@ -347,7 +347,7 @@ questions:
         why: The cast gets past the compiler, and `new` makes a second moon.
         claim: { prints: "false" }
       - text: It prints `true`
-        why: "`new` makes a fresh object. Only a factory method could have handed back the old one."
+        why: "`new` makes a fresh object, and nothing in this constructor looks for the old one."
         claim: { prints: "true" }
       - text: Line 2 is refused
         why: Line 2 is inside the class, where the private constructor may be used.
@@ -358,7 +358,7 @@ questions:
     language: typescript
     prompt: >-
       A class has a private constructor and a static method `Colour.named('red')`. What does that allow, which
-      `new Colour('red')` with an ordinary constructor does not?
+      `new Colour('red')` does not, given a public constructor with no `return` in it?
     options:
       - text: Handing back an object made earlier
         correct: true

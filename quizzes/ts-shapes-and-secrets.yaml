@@ -304,13 +304,13 @@ questions:
   - id: ts-secret-in-the-message
     topics: [leaks, design]
     language: typescript
-    prompt: A class keeps a password in `#password`. Which of these can still put it in a log file?
+    prompt: The object `login` keeps a password in `#password`. Which of these can still put it in a log file?
     options:
       - text: Logging the result of `JSON.stringify(login)`, with no `toJSON`
         why: JSON takes properties, and a `#` field is not one.
       - text: Logging a copy that was made with `{ ...login }`
         why: A spread does not copy `#` fields.
-      - text: Logging an error whose message the class built from it
+      - text: Logging an error message that the class built from the field
         correct: true
         why: >-
           `#` controls who can read the field. It does not follow the value once the class has put it in a string.
