@@ -9,7 +9,7 @@ bag.push('rock', 'rock', 'rock');
 show('Rocks go into the old bag, and the chest holds');
 
 chest.sorted();
-show('Someone only asks for a sorted list, and it holds');
+show('Someone only asks for it sorted, and it holds');
 
 (chest.gems as string[]).length = 0;
 show('A thief casts readonly away, and it holds');
