@@ -16,67 +16,81 @@ export interface Located {
 
 const builtFolders = ['out', 'target', 'build', 'bin', 'dist'];
 
+/** A folder that could be the source root, and the expected files that point to it. */
+interface Root {
+  readonly prefix: string;
+  readonly names: string[];
+  score: number;
+}
+
 /** Finds a kata's source root among a submission's paths, wherever the student put it. */
 export function locate(paths: readonly string[], { kata, expected, rivals }: Sought): Located {
   const expectedFolders = new Set(expected.flatMap(foldersOf));
+  const isUnder = (path: string, names: readonly string[]): boolean =>
+    foldersOf(path).some((folder) => names.includes(folder) && !expectedFolders.has(folder));
   const inOwnFolder = (path: string): boolean => foldersOf(path).includes(kata.toLowerCase());
-  const isRivals = (path: string): boolean =>
-    !inOwnFolder(path) && foldersOf(path).some((folder) => !expectedFolders.has(folder) && rivals.includes(folder));
-  const usable = paths.filter((path) => !isRivals(path) && !/(^|\/)src\/test\//.test(path));
-
-  // A file at its full path counts for more than one that only has the right name.
-  const scores = new Map<string, number>();
-  for (const path of usable) {
-    const exact = expected.filter((file) => `/${path}`.endsWith(`/${file}`)).sort((a, b) => b.length - a.length)[0];
-    const tail = exact ?? expected.map((file) => posix.basename(file)).find((name) => name === posix.basename(path));
-    const root = tail && path.slice(0, -tail.length);
-    if (root !== undefined) scores.set(root, (scores.get(root) ?? 0) + (exact ? 2 : 1));
-  }
-  const isBuilt = (path: string): boolean =>
-    foldersOf(path).some((folder) => builtFolders.includes(folder) && !expectedFolders.has(folder));
-  const rank = (root: string): number[] => [
-    Number(!isBuilt(root)),
-    Number(inOwnFolder(root)),
-    scores.get(root) ?? 0,
-    Number(foldersOf(root).includes('src')),
-    -foldersOf(root).length,
-  ];
-  const roots = [...scores.keys()].sort(
-    (a, b) =>
-      rank(b)
-        .map((value, at) => value - (rank(a)[at] ?? 0))
-        .find(Boolean) ?? 0,
+  const isBuilt = (path: string): boolean => isUnder(path, builtFolders);
+  const usable = paths.filter(
+    (path) => (inOwnFolder(path) || !isUnder(path, rivals)) && !/(^|\/)src\/test\//.test(path),
   );
-  const [root] = roots;
-  if (root === undefined) {
+
+  const [root, ...others] = ranked(rootsOf(usable, expected), ({ prefix, score }) => [
+    Number(!isBuilt(prefix)),
+    Number(inOwnFolder(prefix)),
+    score,
+    Number(foldersOf(prefix).includes('src')),
+    -foldersOf(prefix).length,
+  ]);
+  if (!root) {
     // No file has an expected name. The verdict can say so only if it sees what is there.
     const rest = usable.filter((path) => !isBuilt(path) && (rivals.length === 0 || inOwnFolder(path)));
     return { files: new Map(rest.map((path) => [path, path])) };
   }
 
-  const namesIn = (prefix: string): string[] =>
-    usable
-      .filter((path) => expected.some((file) => path === prefix + file || path === prefix + posix.basename(file)))
-      .map((path) => posix.basename(path));
-  // Another root with the same files is a second copy. One with other files is a part that was put in the wrong folder.
-  const copies = roots.slice(1).filter((other) => namesIn(other).some((name) => namesIn(root).includes(name)));
-  const own = usable
-    .filter((path) => path.startsWith(root) && !isBuilt(path.slice(root.length)))
-    .filter((path) => !copies.some((copy) => copy.length > root.length && path.startsWith(copy)));
-  const strays = usable.filter(
-    (path) =>
-      !path.startsWith(root) && roots.some((other) => !copies.includes(other) && `${posix.dirname(path)}/` === other),
-  );
-  const doubt = copies.some((copy) => !isBuilt(copy) && inOwnFolder(copy) === inOwnFolder(root));
-  return {
-    files: new Map([
-      ...own.map((path) => [path.slice(root.length), path] as const),
-      ...strays.map((path) => [path, path] as const),
-    ]),
-    note: doubt
-      ? `There is more than one copy of the work. The one in ${root || 'the top folder'} was graded.`
-      : undefined,
-  };
+  // Another root with the same files is a second copy. One with other files is a part that is in the wrong folder.
+  const isCopy = ({ names }: Root): boolean => names.some((name) => root.names.includes(name));
+  const copies = others.filter(isCopy).map(({ prefix }) => prefix);
+  const parts = others.filter((other) => !isCopy(other)).map(({ prefix }) => prefix);
+  const isElsewhere = (prefix: string): boolean =>
+    prefix.length > root.prefix.length && !expected.some((file) => (root.prefix + file).startsWith(prefix));
+  const files = new Map<string, string>();
+  for (const path of usable) {
+    const inRoot = path.slice(root.prefix.length);
+    if (!path.startsWith(root.prefix)) {
+      if (parts.includes(path.slice(0, -posix.basename(path).length))) files.set(path, path);
+    } else if (!isBuilt(inRoot) && !copies.some((copy) => isElsewhere(copy) && path.startsWith(copy))) {
+      files.set(inRoot, path);
+    }
+  }
+  const doubt = copies.some((copy) => !isBuilt(copy) && inOwnFolder(copy) === inOwnFolder(root.prefix));
+  const note = `There is more than one copy of the work. The one in ${root.prefix || 'the top folder'} was graded.`;
+  return { files, note: doubt ? note : undefined };
+}
+
+/** A file at its full path counts for more than one that only has the right name. */
+function rootsOf(paths: readonly string[], expected: readonly string[]): Root[] {
+  const longestFirst = expected.toSorted((a, b) => b.length - a.length);
+  const roots = new Map<string, Root>();
+  for (const path of paths) {
+    const name = posix.basename(path);
+    if (!expected.some((file) => posix.basename(file) === name)) continue;
+    const exact = longestFirst.find((file) => `/${path}`.endsWith(`/${file}`));
+    const prefix = path.slice(0, -(exact ?? name).length);
+    const root = roots.get(prefix) ?? { prefix, names: [], score: 0 };
+    root.names.push(name);
+    root.score += exact ? 2 : 1;
+    roots.set(prefix, root);
+  }
+  return [...roots.values()];
+}
+
+/** Highest first, by the first merit in which two differ. */
+function ranked<T>(items: readonly T[], merits: (item: T) => readonly number[]): T[] {
+  return items.toSorted((a, b) => {
+    const theirs = merits(a);
+    const differences = merits(b).map((merit, at) => merit - (theirs[at] ?? 0));
+    return differences.find(Boolean) ?? 0;
+  });
 }
 
 function foldersOf(path: string): string[] {
