@@ -7,13 +7,17 @@ export function hasTerminal(): boolean {
 
 let lines: AsyncIterator<string> | undefined;
 
+/** Open input must not keep the process alive once nobody is asking. A file or a closed pipe never does. */
+function holdInput(how: 'ref' | 'unref'): void {
+  if (!process.stdin.destroyed) process.stdin[how]?.();
+}
+
 /** The next line of input, or undefined at its end. One reader serves the whole run, so piped lines are never lost. */
 export async function readLine(): Promise<string | undefined> {
   lines ??= createInterface({ input: process.stdin, terminal: false })[Symbol.asyncIterator]();
-  process.stdin.ref?.();
+  holdInput('ref');
   const next = await lines.next();
-  // Open input must not keep the process alive once nobody is asking.
-  process.stdin.unref?.();
+  holdInput('unref');
   return next.done ? undefined : next.value.trim();
 }
 
@@ -26,7 +30,7 @@ export async function prompt(text: string, withinMs?: number): Promise<string | 
   });
   const line = await Promise.race([readLine(), late]);
   clearTimeout(timer);
-  process.stdin.unref?.();
+  holdInput('unref');
   // A terminal echoes the line's end itself.
   if (!process.stdin.isTTY || line === undefined) process.stdout.write('\n');
   return line;

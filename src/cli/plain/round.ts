@@ -31,7 +31,7 @@ export async function playInLines(round: Round, services: Services): Promise<voi
   if (round.results.length === 0) return;
   show(['', ...summaryLines(round, catalog, outputWidth())]);
   for (const [index, result] of isExam ? round.missed.entries() : []) {
-    show(['', style.strong(`Mistake ${index + 1}`), ...questionLines(result.question, outputWidth(), 'stacked'), '']);
+    show(['', style.strong(`Mistake ${index + 1}`), ...questionLines(result.question, outputWidth()), '']);
     showFeedback(result, catalog);
   }
   await afterwards(round, last, services);
@@ -42,7 +42,7 @@ function showQuestion({ results, total, msLeft }: Round, question: Question): vo
   const position = `Question ${results.length + 1}${Number.isFinite(total) ? ` of ${total}` : ''}`;
   const clock = msLeft === undefined ? '' : ` (${minutesAndSeconds(msLeft)} left)`;
   const options = question.options.flatMap((option, index) => optionLines(option, `  ${index + 1}) `, width));
-  show(['', style.strong(position + clock), ...stack(questionLines(question, width, 'stacked'), options), '']);
+  show(['', style.strong(position + clock), ...stack(questionLines(question, width), options), '']);
 }
 
 /** Returns the question if it has code to go back to. */

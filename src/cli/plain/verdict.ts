@@ -1,6 +1,6 @@
 import type { Judgement, KataSession } from '../../kata/index.ts';
 import { readDebrief } from '../../pack/index.ts';
-import { diffLines } from '../../ui/text/code.ts';
+import { comparison } from '../../ui/text/code.ts';
 import { label, stack } from '../../ui/text/layout.ts';
 import { markdown } from '../../ui/text/markdown.ts';
 import { style } from '../../ui/text/style.ts';
@@ -15,13 +15,12 @@ export function showVerdict(session: KataSession, judgement: Judgement, hintComm
     show(stack(top, [`Not there yet.${kata.hints.length > 0 ? ` For a hint: ${label(hintCommand)}` : ''}`]));
     return;
   }
-  const diff = session.solutionDiff(judgement.sources);
   show(
     stack(
       top,
       [style.good('Solved! Every check passed.')],
       markdown(readDebrief(kata) ?? '', width),
-      diff.length > 0 && [style.strong('From your code (-) to the model solution (+)'), ...diffLines(diff, width)],
+      comparison(session.solutionDiff(judgement.sources), width),
     ),
   );
 }

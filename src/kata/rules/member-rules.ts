@@ -47,15 +47,10 @@ export function memberAspects(type: TypeModel, rule: TypeRule, code: Code): Aspe
 
 function tooWide(member: Member, bound: Access, type: TypeModel, rule: TypeRule, { model, language }: Code): Breach {
   const owner = typeNamed(model, member.declaredIn) ?? type;
-  // A public member of a hidden class is only as reachable as the class.
-  const reach =
-    type.access === 'package' && owner.access === 'package' && isWider(member.access, 'package')
-      ? 'package'
-      : member.access;
-  const who = language.audience(reach, owner);
   const hard = bound === 'private' && rule.privacy === 'hard' && member.kind !== 'constructor';
   const how = hard ? `, by naming it #${member.name}` : bound === 'package' ? ', with no access modifier' : '';
   const narrower = accessWord(bound) + how;
+  const who = language.audience(member.access, owner);
   if (member.origin === 'generated') {
     const supplied = `${type.simpleName} declares no constructor, so the compiler supplies one that ${who} can call.`;
     return breachBy(
@@ -64,15 +59,20 @@ function tooWide(member: Member, bound: Access, type: TypeModel, rule: TypeRule,
     );
   }
   const subject = owner === type ? signatureOf(member) : `${signatureOf(member)}, inherited from ${owner.simpleName},`;
-  const harm = {
-    field: member.final ? 'read it' : 'change it',
-    getter: 'read it',
-    setter: 'change it',
-    method: 'call it',
-    constructor: `make a new ${type.simpleName} with it`,
-  }[member.kind];
-  const advice = `Make it ${narrower}${bound === 'private' && member.kind !== 'field' ? ', or remove it' : ''}.`;
-  const found = `${subject} is ${accessWord(member.access)}, so ${who} can ${harm}. ${advice}`;
+  const read = member.kind === 'getter' || (member.kind === 'field' && member.final);
+  const harm = read ? 'read' : member.kind === 'field' || member.kind === 'setter' ? 'change' : 'call';
+  // A public member of a hidden class is only as reachable as the class, for now.
+  const shielded = type.access === 'package' && owner.access === 'package' && isWider(member.access, 'package');
+  const exposure = !shielded
+    ? `so ${who} can ${harm} it`
+    : bound === 'private'
+      ? `so ${language.audience('package', owner)} can ${harm} it`
+      : `so ${who} could ${harm} it as soon as ${owner.simpleName} was opened up`;
+  const advice =
+    owner.kind === 'interface'
+      ? 'What an interface declares is on offer to all its users: move it to the class that needs it.'
+      : `Make it ${narrower}${bound === 'private' && member.kind !== 'field' ? ', or remove it' : ''}.`;
+  const found = `${subject} is ${accessWord(member.access)}, ${exposure}. ${advice}`;
   return breachBy(member, [found, bound === 'private' && nearMiss(member, type, rule)].filter(Boolean).join(' '));
 }
 

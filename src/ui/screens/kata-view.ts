@@ -1,8 +1,8 @@
 import { languages } from '../../engines/index.ts';
-import type { DemoRun, Judgement, KataSession, LiveEvent } from '../../kata/index.ts';
+import type { DemoRun, Diagram, Judgement, KataSession, LiveEvent } from '../../kata/index.ts';
 import { describeFailure } from '../../platform/user-error.ts';
 import type { Room, View } from '../screen.ts';
-import { diffLines } from '../text/code.ts';
+import { comparison } from '../text/code.ts';
 import { diagramKey, diagramLines, diagramWithin } from '../text/diagram-text.ts';
 import { beside, indent, type Lines, safe, stack, widest, wrap } from '../text/layout.ts';
 import { markdown } from '../text/markdown.ts';
@@ -48,7 +48,7 @@ export function kataBody(state: KataState, room: Room): Pick<View, 'body' | 'sid
   switch (panel.kind) {
     case 'intro':
     case 'verdict':
-      return { body: verdictBody(state, width, roomy ? 0 : room.height - 2), side };
+      return { body: verdictBody(state, { width, height: room.height - 2 }, roomy ? undefined : diagram), side };
     case 'task':
       return { body: markdown(task, width), side };
     case 'hints': {
@@ -73,7 +73,7 @@ export function kataBody(state: KataState, room: Room): Pick<View, 'body' | 'sid
           : ['The diagram is drawn once your code compiles.'],
       };
     case 'solution':
-      return heading('From your code (-) to the model solution (+)', comparison(panel.diff, width));
+      return { body: comparison(panel.diff, width), side };
     case 'demo': {
       const { run } = panel;
       if (run instanceof Error) return heading('The demo', wrap(safe(describeFailure(run)), width));
@@ -82,40 +82,34 @@ export function kataBody(state: KataState, room: Room): Pick<View, 'body' | 'sid
   }
 }
 
-function comparison(diff: Lines, width: number): Lines {
-  return diff.length > 0 ? diffLines(diff, width) : ['They are the same.'];
-}
-
-/** The checklist, then one thing to fix. The diagram stands beside the checklist, in what is left of `rows`. */
-function verdictBody(state: KataState, width: number, rows: number): Lines {
+/** The checklist, then one thing to fix. The diagram, and then the task, get what room is left. */
+function verdictBody(state: KataState, { width, height }: Room, diagram: Diagram | undefined): Lines {
   const { panel, solved, debrief } = state;
   const judgement = judgementIn(state);
   const task = [style.strong('Your task'), ...markdown(state.task, width)];
   if (!judgement) return stack(waiting(state, width), task);
 
-  const { verdict, sources, diagram } = judgement;
+  const { verdict } = judgement;
+  if (solved) {
+    const cheer = wrap(`${style.good(style.strong('Solved!'))} ${solved.next ? `Up next: ${solved.next}` : ''}`, width);
+    return stack(checklist(verdict), cheer, markdown(debrief ?? '', width), comparison(solved.diff, width));
+  }
+  const detail = stack(
+    thingToFix(judgement, panel.kind === 'verdict' ? panel.fault : 0, width),
+    printed(verdict.output, width, 6),
+  );
+  if (panel.kind === 'intro') return stack(checklist(verdict), task, detail);
+  const boxes =
+    diagram && width >= 70 ? diagramWithin(diagram, width - checklistWidth, height - detail.length - 1) : [];
+  const body = stack(beside(checklist(verdict), boxes, checklistWidth), detail);
+  return stack(body, body.length + 1 + task.length <= height && task);
+}
+
+function thingToFix({ verdict, sources }: Judgement, index: number, width: number): Lines {
   const faults = faultsOf(verdict);
-  const index = panel.kind === 'verdict' ? panel.fault : 0;
   const fault = faults[index];
   const counter = faults.length > 1 ? [style.faint(`${index + 1} of ${faults.length} things to fix · → next`)] : [];
-  const first = solved
-    ? wrap(`${style.good(style.strong('Solved!'))} ${solved.next ? `Up next: ${solved.next}` : ''}`, width)
-    : fault
-      ? [...faultLines(fault, sources, width), ...counter]
-      : [];
-  const output = printed(verdict.output, width, 6);
-  const spare = rows - stack(first, output).length - 1;
-  const fits = diagram && panel.kind === 'verdict' && !solved && width >= 70;
-  const top = beside(
-    checklist(verdict),
-    fits ? diagramWithin(diagram, width - checklistWidth, spare) : [],
-    checklistWidth,
-  );
-  if (solved) {
-    const diff = [style.strong('From your code (-) to the model solution (+)'), ...comparison(solved.diff, width)];
-    return stack(top, first, markdown(debrief ?? '', width), diff);
-  }
-  return panel.kind === 'intro' ? stack(top, task, first, output) : stack(top, first, output);
+  return fault ? [...faultLines(fault, sources, width), ...counter] : [];
 }
 
 /** As tall as a checklist while the compiler starts, so that the task does not jump when the verdict comes. */

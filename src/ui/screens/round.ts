@@ -54,7 +54,7 @@ export class RoundScreen implements Screen {
       );
       return { title, status: 'Summary', page: 'summary', body };
     }
-    const question = questionLines(result.question, width, 'packed');
+    const question = questionLines(result.question, width, room.height - result.question.options.length - 1);
     const body = stack(question, feedbackLines(result, this.#host.catalog, proseWidth(room)));
     const status =
       phase.kind === 'mistake'
@@ -106,7 +106,7 @@ export class RoundScreen implements Screen {
       const lines = optionLines(option, lead, proseWidth(room));
       return index === this.#cursor.index ? lines.map(style.strong) : lines;
     });
-    const body = questionLines(question, room.width, 'packed');
+    const body = questionLines(question, room.width, room.height - options.flat().length - 1);
     const shared = { status: this.#position(results.length + 1), page: `question ${results.length}` };
     if (options.flat().length <= room.height * 0.6) return { ...shared, body, pinned: options.flat() };
     // Options this tall would leave no room for the question, so they scroll with it.

@@ -2,7 +2,7 @@ import hljs from 'highlight.js/lib/core';
 import java from 'highlight.js/lib/languages/java';
 import typescript from 'highlight.js/lib/languages/typescript';
 import { languageOfFile, type Place, type Sources } from '../../engines/index.ts';
-import { beside, fold, indent, type Lines, label, safe, widest } from './layout.ts';
+import { beside, fold, indent, type Lines, label, safe, widest, widthOf } from './layout.ts';
 import { isColoured, type Style, style } from './style.ts';
 
 hljs.registerLanguage('java', java);
@@ -49,17 +49,23 @@ export function excerpt(sources: Sources, { file, line }: Place, width: number):
   return text ? numbered(highlight(text, languageOfFile(file)).join(''), line, 4, width) : [];
 }
 
-/** Each file under its name, with line numbers. Files that fit side by side stand so, to keep more in view. */
-export function listing(files: Sources, width: number, arrangement: 'packed' | 'stacked'): string[] {
-  const blocks = Object.entries(files).map(([file, text]) => {
+/** `packed` puts files that fit side by side. `tight` moves each name beside its file's first line. */
+export type Arrangement = 'stacked' | 'packed' | 'tight';
+
+/** Each file with its name and line numbers. */
+export function listing(files: Sources, width: number, arrangement: Arrangement): string[] {
+  const rows: Lines[] = [];
+  for (const [file, text] of Object.entries(files)) {
     const lines = highlight(text.trimEnd(), languageOfFile(file));
     const digits = Math.max(2, String(lines.length).length);
-    return [style.strong(label(file)), ...lines.flatMap((line, index) => numbered(line, index + 1, digits, width))];
-  });
-  const rows: Lines[] = [];
-  for (const block of blocks) {
+    const [first = '', ...rest] = lines.flatMap((line, index) => numbered(line, index + 1, digits, width));
+    const name = style.strong(label(file));
+    const gap = width - widthOf(first) - widthOf(name) - 2;
+    const block = [name, first, ...rest];
     const last = rows.at(-1);
-    if (arrangement === 'packed' && last && widest(last) + 3 + widest(block) <= width) {
+    if (arrangement === 'tight' && gap >= 2) {
+      rows.push([`${first} ${style.faint('─'.repeat(gap))} ${name}`, ...rest]);
+    } else if (arrangement === 'packed' && last && widest(last) + 3 + widest(block) <= width) {
       rows[rows.length - 1] = beside(last, block, widest(last) + 3);
     } else rows.push(block);
   }
@@ -72,4 +78,9 @@ export function diffLines(diff: Lines, width: number): string[] {
     const paint = /^(--- yours|\+\+\+ solution)\//.test(line) ? style.strong : byMark[line.charAt(0)];
     return fold(safe(line), width).map((part) => paint?.(part) ?? part);
   });
+}
+
+export function comparison(diff: Lines, width: number): string[] {
+  if (diff.length === 0) return ['Your code is the same as the model solution.'];
+  return [style.strong('From your code (-) to the model solution (+)'), ...diffLines(diff, width)];
 }

@@ -55,9 +55,7 @@ export function diagramWithin(diagram: Diagram, width: number, rows: number): st
   if (!box || room < 1) return [];
   const kept = [...box.fields, ...box.methods].sort((a, b) => Number(b.tooOpen) - Number(a.tooOpen)).slice(0, room);
   const isKept = (row: Row): boolean => kept.includes(row);
-  return boxLines(
-    { ...box, fields: box.fields.filter(isKept), methods: box.methods.filter(isKept) },
-    width,
-    'u shows all',
-  );
+  const isAll = boxes.length === 1 && kept.length === box.fields.length + box.methods.length;
+  const cut = { ...box, fields: box.fields.filter(isKept), methods: box.methods.filter(isKept) };
+  return boxLines(cut, width, isAll ? '' : 'u shows all');
 }

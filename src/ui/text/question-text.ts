@@ -1,12 +1,13 @@
 import type { Catalog, Option, Question } from '../../pack/index.ts';
 import { series } from '../../platform/english.ts';
 import { isSelectAll, type Result, type Round } from '../../quiz/index.ts';
-import { listing } from './code.ts';
+import { type Arrangement, listing } from './code.ts';
 import { bar, clip, hang, indent, label, pad, stack, widest, widthOf, wrap } from './layout.ts';
 import { markdown } from './markdown.ts';
 import { marks, style } from './style.ts';
 
-export function questionLines(question: Question, width: number, files: 'packed' | 'stacked'): string[] {
+/** Given the `rows` of a screen, it is laid out more tightly where that saves scrolling. */
+export function questionLines(question: Question, width: number, rows?: number): string[] {
   const reminder = isSelectAll(question) && !/select all|all that apply/i.test(question.prompt);
   const prompt = markdown(question.prompt, width, 'keep');
   if (reminder) {
@@ -16,7 +17,11 @@ export function questionLines(question: Question, width: number, files: 'packed'
       prompt[prompt.length - 1] = `${last} ${note}`;
     else prompt.push(note);
   }
-  return stack(prompt, listing(question.files ?? {}, width, files));
+  const code = (arrangement: Arrangement): string[] => listing(question.files ?? {}, width, arrangement);
+  if (rows === undefined) return stack(prompt, code('stacked'));
+  const [packed, tight] = [code('packed'), code('tight')];
+  const layouts = [stack(prompt, packed), stack(prompt, tight), [...prompt, ...packed], [...prompt, ...tight]];
+  return layouts.find(({ length }) => length <= rows) ?? stack(prompt, packed.length <= tight.length ? packed : tight);
 }
 
 export function optionLines({ text }: Option, lead: string, width: number): string[] {
