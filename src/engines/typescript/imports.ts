@@ -1,12 +1,8 @@
 import { posix } from 'node:path';
 
-/** The source file that a relative import means. It may end in `.js`, in `.ts`, or in nothing. */
-export function resolveImport(
-  specifier: string,
-  importer: string,
-  exists: (path: string) => boolean,
-): string | undefined {
-  if (!/^\.\.?(?:\/|$)/.test(specifier)) return undefined;
+/** The files that a relative import could mean, best first. It may end in `.js`, in `.ts`, or in nothing. */
+export function importCandidates(specifier: string, importer: string): readonly string[] {
+  if (!/^\.\.?(?:\/|$)/.test(specifier)) return [];
   const path = posix.join(posix.dirname(importer), specifier);
-  return [path.replace(/\.([cm]?)js$/, '.$1ts'), `${path}.ts`, posix.join(path, 'index.ts')].find(exists);
+  return [path.replace(/\.([cm]?)js$/, '.$1ts'), path, `${path}.ts`, posix.join(path, 'index.ts')];
 }

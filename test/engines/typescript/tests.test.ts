@@ -117,3 +117,14 @@ test.each([
 ])('%s is a failure', async (_, code, body, message) => {
   expect((await run(code, testFile(`${body}\ncode;`))).results).toMatchObject([{ status: 'fail', message }]);
 });
+
+test("a learner's file cannot stand in for a helper that has a like name", async () => {
+  const [theirs, ours] = ['export const n = 1;', 'export const n = 2;'];
+  const imports = "import * as a from './a.js';\nimport * as b from './b';";
+  const tests = {
+    ...testFile("test('t', () => expect([a.n, b.n]).toEqual([2, 2]));", imports),
+    'a.js': ours,
+    'b/index.ts': ours,
+  };
+  expect(statuses(await run({ 'a.ts': theirs, 'b.ts': theirs }, tests))).toEqual(['pass t']);
+});

@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import type T from 'typescript';
 import type { Place } from '../../class-model.ts';
 import type { Sources } from '../../engine.ts';
-import { resolveImport } from '../imports.ts';
+import { importCandidates } from '../imports.ts';
 import { compilerSettings, environmentDeclarations } from '../project.ts';
 import { libraryFolder, ts } from './compiler.ts';
 import { lineOf } from './syntax.ts';
@@ -113,10 +113,9 @@ export class Compilation {
 
   #resolve(specifier: string, importerName: string): T.ResolvedModuleWithFailedLookupLocations {
     const importer = importerName.slice(sourceRoot.length);
-    const { own } = this.#files;
-    const visible = (path: string) =>
-      this.#texts.has(path) && (Object.hasOwn(own, path) || !Object.hasOwn(own, importer));
-    const path = resolveImport(specifier, importer, visible);
+    const isOwn = (path: string) => Object.hasOwn(this.#files.own, path);
+    const found = importCandidates(specifier, importer).filter((path) => this.#texts.has(path));
+    const path = (isOwn(importer) ? undefined : found.find((each) => !isOwn(each))) ?? found.find(isOwn);
     if (path === undefined) return { resolvedModule: undefined };
     const extension = posix.extname(path);
     const resolvedUsingTsExtension = specifier.endsWith(extension);

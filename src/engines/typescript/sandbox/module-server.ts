@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { resolveImport } from '../imports.ts';
+import { importCandidates } from '../imports.ts';
 import { moduleRoot, type TestOrder } from './messages.ts';
 
 /**
@@ -38,10 +38,13 @@ export class ModuleServer {
     const exists = (path: string) =>
       Object.hasOwn(this.#order.modules, path) ||
       (path.endsWith('.json') && existsSync(join(this.#order.folder, path)));
-    const path =
-      absolute === undefined
-        ? resolveImport(specifier, this.pathOf(importer) ?? '', exists)
-        : resolveImport(`./${absolute}`, '', exists);
+    const from = this.pathOf(importer) ?? '';
+    const found = (
+      absolute === undefined ? importCandidates(specifier, from) : importCandidates(`./${absolute}`, '')
+    ).filter(exists);
+    // A learner's `helper.ts` must not stand in for the pack's `helper/index.ts`, nor the other way round.
+    const isLearners = (path: string) => this.#order.learnerFiles.includes(path);
+    const path = found.find((each) => isLearners(each) === isLearners(from)) ?? found[0];
     return path === undefined ? null : { id: moduleRoot + path, url: moduleRoot + path, file: this.fileOf(path) };
   }
 

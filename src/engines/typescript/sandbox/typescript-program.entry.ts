@@ -2,7 +2,7 @@ import { createRequire, register } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
 import type { Sources } from '../../engine.ts';
-import { resolveImport } from '../imports.ts';
+import { importCandidates } from '../imports.ts';
 import { Cell } from './cell.ts';
 import { moduleRoot, type ProgramOrder } from './messages.ts';
 import { describeThrown } from './thrown.ts';
@@ -17,7 +17,9 @@ async function linkModules(modules: Sources, main: string): Promise<() => Promis
     return module;
   };
   const link = (specifier: string, { identifier }: vm.Module) => {
-    const path = resolveImport(specifier, identifier.slice(moduleRoot.length), (each) => Object.hasOwn(modules, each));
+    const path = importCandidates(specifier, identifier.slice(moduleRoot.length)).find((each) =>
+      Object.hasOwn(modules, each),
+    );
     if (path === undefined) throw new Error(`Cannot find module '${specifier}'`);
     return moduleAt(path);
   };
