@@ -14,7 +14,7 @@ export class StrayTimers {
 
   constructor(learnerFiles: readonly string[]) {
     for (const timer of ['setTimeout', 'setInterval'] as const) {
-      const apply = (start: () => Timer, self: unknown, values: unknown[]) => {
+      const apply = (start: (...values: never[]) => unknown, self: unknown, values: unknown[]) => {
         const handle: Timer = Reflect.apply(start, self, values);
         const stack = new Error().stack ?? '';
         const caller = stack.split('\n').find((frame) => frame.includes(moduleRoot));
@@ -23,7 +23,7 @@ export class StrayTimers {
         }
         return handle;
       };
-      Object.assign(globalThis, { [timer]: new Proxy(globalThis[timer] as () => Timer, { apply }) });
+      Object.assign(globalThis, { [timer]: new Proxy(globalThis[timer], { apply }) });
     }
   }
 
