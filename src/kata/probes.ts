@@ -24,7 +24,10 @@ export function checkProbes(probes: readonly Probe[], report: ProbeReport): Chec
     deniedLines.map((line) => {
       const { code = '', reason = '' } = denialOn(textAt(file, line)) ?? {};
       const attempt = report.attempts.find((each) => each.file === file && each.line === line);
-      return checkAttempt(attempt, { file, line, code }, reason);
+      // A line that builds on one that does not compile may itself compile by accident, having reached nothing.
+      const unproved =
+        attempt?.errors.length === 0 && !attempt.reached && report.errors.some((error) => error.file === file);
+      return checkAttempt(unproved ? undefined : attempt, { file, line, code }, reason);
     }),
   );
   if (probes.length === 0) return denials;

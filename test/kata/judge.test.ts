@@ -176,6 +176,12 @@ describe('TypeScript', () => {
     expect(messages(await meter(closed, { rules }))).toContain('Name it #units');
   });
 
+  test('an intruder who cannot even make the object is not said to have got in', async () => {
+    const found = messages(await meter(closed.replace('export class', 'export abstract class')));
+    expect(found).toContain('A rightful caller');
+    expect(found).not.toContain('got in');
+  });
+
   test('a file that the rules do not list may export, unless they say otherwise', async () => {
     const sources = { 'meter.ts': closed, 'store.ts': 'export const store = [1];' };
     const withExports = (more) => judge('ts-meter', sources, { exports: { 'meter.ts': ['Meter'], ...more } });

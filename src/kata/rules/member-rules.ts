@@ -80,7 +80,9 @@ function tooWide(member: Member, bound: Access, type: TypeModel, rule: TypeRule,
 function nearMiss(member: Member, type: TypeModel, { methods = {} }: TypeRule): string | undefined {
   if (member.kind === 'field' || member.kind === 'constructor') return undefined;
   if (member.name === 'main' && member.static) return 'To try things out, put main in a class of its own.';
-  const absent = Object.keys(methods).filter((key) => !type.members.some((each) => isNamedBy(each, key)));
+  const absent = Object.keys(methods)
+    .filter((key) => key.startsWith('set ') === (member.kind === 'setter'))
+    .filter((key) => !type.members.some((each) => isNamedBy(each, key)));
   const guess = nearest(signatureOf(member), absent);
   return guess && `If you meant ${guess}, which the task asks for, write it exactly so.`;
 }

@@ -47,19 +47,22 @@ export function exportAspects({ exports }: Rules, { model }: Code): Aspect[] {
   return Object.entries(exports).map(([file, allowed]) => {
     if (file === '*') {
       const others = model.modules.filter((each) => !Object.hasOwn(exports, each.file));
-      return { name: 'No other file is a way in', breaches: others.flatMap((each) => strayExports(each, allowed)) };
+      return {
+        name: 'No other file is a way in',
+        breaches: others.flatMap((each) => strayExports(each, allowed, "Move it into one of the task's files.")),
+      };
     }
     const module = model.modules.find((each) => each.file === file);
     return {
       name: `${file} exports only what it should`,
       breaches: module
-        ? strayExports(module, allowed)
+        ? strayExports(module, allowed, 'Stop exporting it.')
         : [{ message: `There is no ${file}. The task needs it, at that path.` }],
     };
   });
 }
 
-function strayExports({ file, exports }: ModuleModel, allowed: readonly string[]): Breach[] {
+function strayExports({ file, exports }: ModuleModel, allowed: readonly string[], advice: string): Breach[] {
   return exports.flatMap(({ name, kind, line }): Breach[] => {
     const place = { file, line };
     if (kind === 'opens') {
@@ -67,7 +70,7 @@ function strayExports({ file, exports }: ModuleModel, allowed: readonly string[]
       return [{ place, message: `${file} opens ${what}, so reflection reaches even its private members. Close it.` }];
     }
     if (kind === 'type' || kind === 'error' || allowed.includes(name)) return [];
-    return [{ place, message: `${file} exports ${name}, so other modules can use it. Stop exporting it.` }];
+    return [{ place, message: `${file} exports ${name}, so other modules can use it. ${advice}` }];
   });
 }
 
