@@ -4,30 +4,33 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { bundling } from './bundling.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const entries = readdirSync(join(root, 'src'), { recursive: true }).filter((file) => file.endsWith('.entry.ts'));
 
+const ourWidth = join(root, 'src', 'ui', 'text', 'width.ts');
+const quickWidth = {
+  name: 'quick-width',
+  setup: (hooks) =>
+    hooks.onResolve({ filter: /^string-width$/ }, ({ importer }) =>
+      importer.endsWith(join('text', 'width.ts')) ? undefined : { path: ourWidth },
+    ),
+};
+
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 const { metafile } = await build({
+  ...bundling,
   absWorkingDir: root,
   entryPoints: entries.map((file) => ({ in: join('src', file), out: basename(file, '.entry.ts') })),
   outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
   // These find their own files at run time, so they stay where npm put them.
   external: ['typescript', 'vitest', 'vite', 'ts-node'],
-  // Ink loads its debugger only on request, and we never ask.
-  alias: { 'react-devtools-core': 'node:path' },
-  define: { 'process.env.NODE_ENV': '"production"' },
-  banner: {
-    js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",
-  },
+  // Given `fetch`, Ink's layout engine loads Node's whole HTTP client to read its own inline WebAssembly.
+  // Our code that downloads says `globalThis.fetch`.
+  define: { ...bundling.define, fetch: 'undefined' },
+  plugins: [quickWidth],
   metafile: true,
-  logLevel: 'warning',
 });
 
 // The bundle holds other people's code, so their licences go with it.

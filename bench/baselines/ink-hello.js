@@ -1,6 +1,6 @@
-import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { run } from '../harness/piped.js';
+import { build } from 'esbuild';
+import { bundling } from '../../scripts/bundling.js';
 import { newFolder, root, writeFiles } from '../harness/scratch.js';
 import { timeToScreen } from '../harness/screen.js';
 
@@ -10,16 +10,16 @@ import { createElement } from 'react';
 render(createElement(Text, null, 'Hello, world'));
 `;
 
-/** Returns a function that times its first frame. Our own build script bundles it, so the settings cannot differ. */
+/** Returns a function that times its first frame. It is Ink as published, in a production bundle like ours. */
 export async function inkHello() {
-  const cwd = writeFiles(newFolder('hello'), {
-    'src/hello.entry.ts': hello,
-    // The build script ends by running this one.
-    'src/index-core.entry.ts': '',
+  const cwd = writeFiles(newFolder('hello'), { 'hello.js': hello, 'package.json': '{"type":"module"}' });
+  await build({
+    ...bundling,
+    absWorkingDir: cwd,
+    entryPoints: ['hello.js'],
+    outdir: 'dist',
+    nodePaths: [join(root, 'node_modules')],
   });
-  for (const name of ['scripts', 'package.json']) cpSync(join(root, name), join(cwd, name), { recursive: true });
-  symlinkSync(join(root, 'node_modules'), join(cwd, 'node_modules'), 'junction');
-  await run({ args: [join('scripts', 'build.js')], cwd });
   const launch = { args: [join('dist', 'hello.js')], cwd };
   return () => timeToScreen(launch, (text) => text.includes('Hello, world'), 'the greeting');
 }

@@ -10,7 +10,7 @@ export async function download(address: string, file: string): Promise<string | 
   try {
     const { username, password } = new URL(address);
     const login = Buffer.from(decodeURIComponent(`${username}:${password}`)).toString('base64');
-    const response = await fetch(label, {
+    const response = await globalThis.fetch(label, {
       headers: username ? { authorization: `Basic ${login}` } : {},
       signal: AbortSignal.timeout(fetchTimeLimitMs),
     });

@@ -1,10 +1,11 @@
 import { homedir } from 'node:os';
 import { sep } from 'node:path';
-import { stripVTControlCharacters } from 'node:util';
-import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
 import { inert } from '../../platform/inert-text.ts';
 import { style } from './style.ts';
+import widthOf from './width.ts';
+
+export { widthOf };
 
 /** Styled text that is ready to show. Text from outside gets in only through `safe`. */
 export type Lines = readonly string[];
@@ -16,14 +17,6 @@ export function safe(text: string): string {
 /** Outside text for a place that has one line. */
 export function label(text: string): string {
   return safe(text).replace(/\s*\n\s*/g, ' ');
-}
-
-/** Latin text, arrows, box drawing and our marks: one column each, with no need for the slow general measure. */
-const narrow = /^[ -~\u00a0-\u00ac\u00ae-\u017f…←-↓─-▓○●◐✓✗❯•]*$/;
-
-export function widthOf(text: string): number {
-  const bare = stripVTControlCharacters(text);
-  return narrow.test(bare) ? bare.length : stringWidth(bare);
 }
 
 export function widest(lines: Lines): number {
