@@ -11,8 +11,9 @@ export const bundling = {
   // Ink loads its debugger only on request, and we never ask.
   alias: { 'react-devtools-core': 'node:path' },
   define: { 'process.env.NODE_ENV': '"production"' },
+  // Bundled CommonJS calls `require`. It is made on first use, as every chunk gets this line and few need it.
   banner: {
-    js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",
+    js: "import { createRequire as bundleRequire } from 'node:module'; const require = (id) => bundleRequire(import.meta.url)(id);",
   },
   logLevel: 'warning',
 };

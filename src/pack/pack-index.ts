@@ -1,10 +1,8 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
+import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
 import { entriesOf } from '../platform/file-tree.ts';
-import { limits } from '../platform/limits.ts';
 import { cacheFolder, packageRoot } from '../platform/places.ts';
-import { readBytes } from '../platform/text-file.ts';
 import { kataFiles, manifestFile, quizFiles } from './layout.ts';
 import type { LoadedPack } from './load.ts';
 import type { Pack } from './model.ts';
@@ -18,8 +16,8 @@ interface Index {
 }
 
 /**
- * `loadPack`, skipping the YAML parser where the same files loaded cleanly before. The fingerprint is of contents, not
- * of dates, so an index is never stale and the built-in pack's can be made when the package is built.
+ * `loadPack`, skipping the YAML parser where the same files loaded cleanly before. Files are known by their dates,
+ * which is quick. The built-in pack's are known by their contents, so that its index can be made with the package.
  */
 export async function loadIndexedPack(folder: string): Promise<LoadedPack> {
   const fingerprint = fingerprintOf(folder);
@@ -67,20 +65,32 @@ function moved(pack: Pack, folder: string): Pack {
     ...pack,
     folder,
     katas: pack.katas.map((kata) => ({ ...kata, folder: `${folder}${sep}katas${sep}${kata.name}` })),
-    quizzes: pack.quizzes.map((quiz) => ({ ...quiz, file: join(folder, 'quizzes', basename(quiz.file)) })),
+    quizzes: pack.quizzes.map((quiz) => ({ ...quiz, file: `${folder}${sep}quizzes${sep}${quiz.file.split(/[\\/]/).at(-1)}` })),
   };
 }
 
-/** Undefined where a file cannot be read: the loader will say why. */
+/** The coarsest that a disk keeps dates. A file changed more recently could change again and keep its date. */
+const dateGrainMs = 2000;
+
+/** Undefined where an index could not be trusted, or a file cannot be read, which the loader will report. */
 function fingerprintOf(folder: string): string | undefined {
   try {
     const hash = createHash('sha1').update(`${indexFormat}`);
+    const builtIn = folder === packageRoot();
     for (const { file } of [{ file: manifestFile }, ...kataFiles(folder), ...quizFiles(folder)]) {
-      hash.update(`\0${file}\0`).update(readBytes(`${folder}/${file}`, limits.documentBytes));
+      const path = `${folder}/${file}`;
+      const mark = builtIn ? readFileSync(path) : datesOf(path);
+      if (mark === undefined) return undefined;
+      hash.update(`\0${file}\0`).update(mark);
     }
     for (const { name } of entriesOf(join(folder, 'lessons'))) hash.update(`\0${name}`);
     return hash.digest('hex');
   } catch {
     return undefined;
   }
+}
+
+function datesOf(path: string): string | undefined {
+  const { size, mtimeMs, ctimeMs } = statSync(path);
+  return Math.abs(Date.now() - mtimeMs) > dateGrainMs ? `${size} ${mtimeMs} ${ctimeMs}` : undefined;
 }

@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { readdirSync, symlinkSync, utimesSync } from 'node:fs';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
@@ -164,8 +164,12 @@ test('an edit is seen at once, though the pack was indexed; a broken installed p
     ];
   };
   user.write({ 'p/pack.yaml': manifest, 'p/quizzes/q.yaml': quiz }, 'home/packs');
+  const age = () => ['pack.yaml', 'quizzes/q.yaml'].map((file) => utimesSync(user.path('home/packs/p', file), 1e9, 1e9));
+  age();
   expect(await titles()).toEqual([['Café'], '']);
+  expect(readdirSync(user.path('home/cache/packs'))).toHaveLength(1);
   user.write({ 'p/quizzes/q.yaml': quiz.replace('Café', 'Cafè'), 'bad/pack.yaml': 'format: [' }, 'home/packs');
+  age();
   expect(await titles()).toEqual([['Cafè'], expect.stringMatching(/^The pack "bad" is left out.*\n$/)]);
 });
 

@@ -99,7 +99,7 @@ test("failures are plain, and show the learner's line", async () => {
   expect(results[0].place).toEqual({ file: 'code.ts', line: 5 });
   expect(results.map(({ message }) => message)).toEqual([
     'Your code threw RangeError: too big',
-    'the count: expected 1 to be 2',
+    'the count: expected 2, but got 1',
     expect.stringContaining('This test needs B, but your code exports no such class'),
     expect.stringContaining('This test needs open,'),
     expect.stringContaining('This test needs a.g,'),

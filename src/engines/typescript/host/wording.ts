@@ -49,12 +49,16 @@ export function failureMessage(thrown: Thrown, origin: 'learner' | 'test'): stri
   return thrown.name === 'Error' ? short(message) : headline(thrown);
 }
 
-/** vitest shortens long values to the likes of `{ …(3) }`, which may hide the very difference. */
+/**
+ * vitest's "expected 401 to be 400" reads as if 401 were wanted, and it shortens long values to the likes of
+ * `{ …(3) }`, which may hide the very difference. So comparisons are put in other words.
+ */
 function assertionMessage({ message, values }: Thrown): string {
   const plain = withoutModuleNames(message)
     .replace(' // Object.is equality', '')
     .replace(/\n\nIf it should pass with deep[\s\S]*/, '');
-  if (!values || !plain.includes('…')) return plain;
+  const comparison = /(?<!not) to (be .* \/\/ Object\.is equality|(deeply |strictly )?equal )/.test(message);
+  if (!values || values.expected === values.actual || !(comparison || plain.includes('…'))) return plain;
   const oneLine = (value: string) =>
     short(
       value
