@@ -97,8 +97,8 @@ describe('tests', () => {
     });
     expect(await outcomes(cat, tests)).toEqual([
       'pass',
-      'This test needs a method purr(int, String) in Cat, which is not there yet.',
-      'This test needs a constructor Cat(String), which is not there yet.',
+      'This test calls purr(2, "x"), but Cat has no such method yet. Declare it as the task does.',
+      'This test calls new Cat("Tom"), but Cat has no such constructor yet. Declare it as the task does.',
       'This test needs Cat.age, but cannot reach it: it is private.',
       'This test calls feed(String), which does not fit Cat.feed(int).',
       'This test needs the type Dog, which is not there. Check its name and its package.',
@@ -125,10 +125,10 @@ describe('tests', () => {
     expect(await outcomes({ ...cat, 'Dog.java': 'package animals; class Dog {}' }, tests)).toEqual([
       'This test needs the type pets.Dog, but yours is animals.Dog. Check its package line.',
       'pass',
-      expect.stringContaining('Cat(String)'),
+      expect.stringContaining('Cat("Tom")'),
       expect.stringContaining('pets.Dog'),
       expect.stringContaining('purr()'),
-      expect.stringContaining('Cat(int)'),
+      expect.stringContaining('Cat(1)'),
     ]);
   });
 

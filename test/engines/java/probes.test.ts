@@ -132,7 +132,10 @@ describe('a denied line', () => {
         'Account.set(long) is private, so only code inside Account can use it.',
       ],
       [{ file: 'bank/Account.java', line: 2 }, 'Account has no field money.'],
-      [{ file: 'bank/Ledger.java', line: 1 }, 'Ledger is package-private, so only code in its own package can use it.'],
+      [
+        { file: 'bank/Ledger.java', line: 1 },
+        'Ledger has no access modifier (it is package-private), so only code in its own package can use it.',
+      ],
     ]);
   });
 });

@@ -1,15 +1,18 @@
 package engine.diagnosis;
 
+import com.sun.source.tree.ThrowTree;
+import com.sun.source.util.TreePath;
 import engine.diagnosis.Use.Form;
 import engine.javac.Compilation;
 import engine.javac.CompileError;
 import engine.javac.Place;
-import engine.model.Access;
-import engine.model.Names;
 import engine.model.Places;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import javax.lang.model.element.Element;
+import java.util.stream.Stream;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 
 /** Says what the errors of one compilation mean. */
 public final class Diagnoser {
@@ -23,16 +26,24 @@ public final class Diagnoser {
         uses = new UseFinder(compilation, places);
     }
 
+    /** Without those that only repeat another, or follow from it. */
     public List<Diagnostic> all() {
-        return compilation.errors().stream().map(this::diagnose).toList();
+        return distinctErrors().map(this::diagnose).toList();
+    }
+
+    /** As {@link #all}, for code that the task wants to compile, so that it is the learner's code that must change. */
+    public List<Diagnostic> allInRightfulCaller() {
+        return distinctErrors().map(error -> diagnose(error).adding(needsAt(error).reach())).toList();
     }
 
     public Diagnostic diagnose(CompileError error) {
         Use use = uses.at(error);
         Refusal refusal = Refusal.of(error.key(), use);
-        String explanation = refusal == null
-                ? Slips.explain(error.key())
-                : new RefusalWording(error.key(), use, places).explain(refusal);
+        String explanation = Typos.explain(lineOf(error))
+                .or(() -> new Mixups(compilation, places, use, uses.treeOf(error)).explain(error.key()))
+                .orElseGet(() -> refusal == null
+                        ? Slips.explain(error.key())
+                        : new RefusalWording(error.key(), use, places).explain(refusal));
         return new Diagnostic(error.place().file(), error.place().line(), error.column(), error.code(), error.message(),
                 refusal, explanation, targetOf(use).orElse(null));
     }
@@ -44,39 +55,32 @@ public final class Diagnoser {
 
     /** For an error in a test: what the learner's code would have to offer. */
     public String needOf(CompileError error) {
-        Use use = uses.at(error);
-        Refusal refusal = Refusal.of(error.key(), use);
-        if (refusal == Refusal.GONE && use.namesTestLibrary()) {
-            return "The pack is at fault: its tests use " + use.name() + ", and no jar in its lib folder has that.";
-        }
-        if (refusal == Refusal.GONE && use.form() != Form.OTHER) return "This test needs " + missing(use) + ".";
-        Element meant = use.meant().orElse(null);
-        if (refusal == Refusal.INACCESSIBLE && use.isHidden()) {
-            return "This test needs " + Names.full(meant) + ", but cannot reach it: it is "
-                    + Access.of(meant).inWords() + ".";
-        }
-        if (refusal != null) return "This test cannot use your code. " + diagnose(error).explanation();
-        if (error.key().startsWith("cant.apply") && places.of(meant).isPresent()) {
-            return "This test calls " + use.signature() + ", which does not fit " + Names.full(meant) + ".";
-        }
-        String said = error.message().lines().findFirst().orElse("");
-        return "This test does not compile against your code: " + said + ". Check your declarations against the task.";
+        return needsAt(error).ofTest(diagnose(error));
     }
 
-    private String missing(Use use) {
-        String where = use.owner() == null || use.form() == Form.OVERRIDE ? "" : " in " + Names.simple(use.owner());
-        if (use.form() == Form.TYPE && use.owner() == null) {
-            return "the type " + use.name() + places.typeCalled(use.simpleName())
-                    .map(found -> ", but yours is " + found + ". Check its package line")
-                    .orElse(", which is not there. Check its name and its package");
-        }
-        return switch (use.form()) {
-            case TYPE -> "a type " + use.name() + where;
-            case VARIABLE -> "a field " + use.name() + where;
-            case STATIC_IMPORT -> "a static member " + use.name() + where;
-            case CONSTRUCTION -> "a constructor " + use.signature();
-            default -> "a method " + use.signature() + where;
-        } + ", which is not there yet";
+    private NeedWording needsAt(CompileError error) {
+        return new NeedWording(error.key(), uses.at(error), places);
+    }
+
+    /** After one syntax error, the rest on its line are the parser finding its feet. */
+    private Stream<CompileError> distinctErrors() {
+        var seen = new HashSet<List<Object>>();
+        return compilation.errors().stream()
+                .filter(error -> !throwsTheUnknown(error))
+                .filter(error -> seen.add(List.of(error.place(), compilation.isParsed() ? error.message() : "")));
+    }
+
+    /** javac takes an exception that it has already failed to find for a checked one. */
+    private boolean throwsTheUnknown(CompileError error) {
+        TreePath path = error.key().startsWith("unreported.exception") ? uses.treeOf(error) : null;
+        if (path == null || !(path.getLeaf() instanceof ThrowTree statement)) return false;
+        TypeMirror type = compilation.trees().getTypeMirror(new TreePath(path, statement.getExpression()));
+        boolean unknown = type == null || type.getKind() == TypeKind.ERROR || type.getKind() == TypeKind.OTHER;
+        return unknown && compilation.errors().stream().anyMatch(other -> !other.key().equals(error.key()));
+    }
+
+    private String lineOf(CompileError error) {
+        return compilation.isParsed() ? "" : compilation.lineAt(error.place());
     }
 
     private Optional<Place> targetOf(Use use) {

@@ -10,6 +10,8 @@ import javax.lang.model.element.Modifier;
 
 /** Puts one refusal in plain words. It never advises making anything more visible. */
 final class RefusalWording {
+    private static final String NO_MODIFIER = " has no access modifier (it is package-private)";
+
     private final String key;
     private final Use use;
     private final Places places;
@@ -44,7 +46,7 @@ final class RefusalWording {
             return subject() + " belongs to a type that is hidden from this code, so it cannot be used here.";
         }
         if (key.startsWith("not.def.public")) {
-            return subject() + " is package-private, so only code in its own package can use it.";
+            return subject() + NO_MODIFIER + ", so only code in its own package can use it.";
         }
         return subject() + " is hidden from this code.";
     }
@@ -53,7 +55,12 @@ final class RefusalWording {
         Element owner = member.getEnclosingElement();
         String home = use.viewpoint().packageOf(member);
         String neighbours = "code in " + (home.isEmpty() ? "the same package" : "the package " + home);
-        String start = subject() + " is " + Access.of(member).inWords() + ", so only ";
+        String start = subject() + (Access.of(member) == Access.PACKAGE ? NO_MODIFIER : " is " + Access.of(member))
+                + ", so only ";
+        if (Access.of(member) == Access.PRIVATE && use.viewpoint().sharesTopLevelWith(member)) {
+            return subject() + " is private, and private members are not inherited, so " + Names.simple(use.owner())
+                    + " does not have it. Use it through a variable of type " + Names.simple(owner) + ".";
+        }
         if (Access.of(member) == Access.PRIVATE) return start + "code inside " + Names.simple(owner) + " can use it.";
         if (Access.of(member) == Access.PACKAGE) return start + neighbours + " can use it.";
         String rule = start + neighbours + " and subclasses of " + Names.simple(owner) + " can use it.";
@@ -80,7 +87,7 @@ final class RefusalWording {
         }
         if (use.form() == Form.TYPE && use.owner() == null) return missingType();
         if (use.form() == Form.CONSTRUCTION && use.owner() != null) {
-            return Names.simple(use.owner()) + " has no constructor " + use.signature() + ".";
+            return Names.simple(use.owner()) + " has no constructor " + wanted() + ".";
         }
         if (use.form() == Form.OTHER) return "Nothing with this name can be seen from here. Check the spelling.";
         String kind = switch (use.form()) {
@@ -93,12 +100,12 @@ final class RefusalWording {
             return "No " + kind + " called " + use.name()
                     + " can be seen from here. Check the spelling and the capitals, and where it is declared.";
         }
-        String lack = Names.simple(use.owner()) + " has no " + kind + " " + use.signature() + ".";
-        return use.namesakes().stream()
-                .filter(other -> use.viewpoint().canReach(other, use.owner()))
-                .findFirst()
-                .map(other -> lack + " It does have " + Names.signature(other) + ".")
-                .orElse(lack);
+        return Names.simple(use.owner()) + " has no " + kind + " " + wanted() + "."
+                + use.lookalike().map(other -> " It does have " + Names.signature(other) + ".").orElse("");
+    }
+
+    private String wanted() {
+        return use.passesArguments() ? "that fits the call " + use.call() : use.signature();
     }
 
     private String missingType() {
@@ -106,9 +113,19 @@ final class RefusalWording {
             return "Your files are compiled without any test library. Keep tests of your own in another folder.";
         }
         return places.typeCalled(use.simpleName())
-                .map(found -> "There is no type " + use.name() + " here, but there is " + found
-                        + ". Check the package and import lines.")
+                .map(this::typeElsewhere)
                 .orElse("No type called " + use.name() + " can be seen from here. Check the spelling and the imports.");
+    }
+
+    private String typeElsewhere(String found) {
+        Places.Fence fence = places.fenceAround(found).orElse(null);
+        if (fence == null || fence.access() == Access.PACKAGE && use.viewpoint().isInPackage(fence.home())) {
+            return "There is no type " + use.name() + " here, but there is " + found
+                    + ". Check the package and import lines.";
+        }
+        return fence.type() + (fence.access() == Access.PRIVATE
+                ? " is private, so only the class around it can use it."
+                : NO_MODIFIER + ", so only code in its own package can use it.") + " No import can change that.";
     }
 
     private String subject() {

@@ -7,7 +7,15 @@ final class Slips {
     /** Null where there is nothing to add to the compiler's own words. */
     static String explain(String key) {
         return switch (key) {
-            case "expected", "expected2", "expected3", "expected4" ->
+            case "expected4" ->
+                "This stands outside every class. Look for a } too many above it, or a misspelt word before class.";
+            case "unclosed.char.lit", "empty.char.lit" ->
+                "Single quotes hold exactly one character. Put text in double quotes, as in \"Tom\" or \"\".";
+            case "dot.class.expected" -> "A type stands where a value should. A call passes values without their types.";
+            case "ret.outside.meth" -> "This is in no method. Look for a semicolon before the method's {.";
+            case "operator.cant.be.applied", "operator.cant.be.applied.1" ->
+                "This operator does not work on values of these types.";
+            case "expected", "expected2", "expected3" ->
                 "Something is missing here or just before: often a semicolon, a bracket or a name.";
             case "premature.eof" -> "The file ends too early. A { somewhere has no matching }.";
             case "illegal.start.of.expr" ->
@@ -27,11 +35,12 @@ final class Slips {
             case "already.defined" -> "This name is taken already. Remove or rename one of the two.";
             case "missing.ret.stmt" -> "The method promises a result, but can reach its end without returning one.";
             case "missing.meth.body.or.decl.abstract" -> "The method has a semicolon where its { body } should be.";
-            case "unreachable.stmt" -> "This can never run: the code before it always returns, throws or loops.";
+            case "unreachable.stmt" -> "This can never run: the code before it always returns, throws or loops. "
+                    + "A semicolon straight after if (...) can cause that.";
             case "var.might.not.have.been.initialized", "var.not.initialized.in.default.constructor" ->
                 "It has no value yet on some path. A final field must be given one by every constructor.";
             case "var.might.already.be.assigned" -> "It is final, so it can be given a value only once.";
-            case "non-static.cant.be.ref" -> "This belongs to an object, but is used with no object to take it from.";
+            case "non-static.cant.be.ref" -> "This is not static, so it needs an object, and there is none here.";
             case "prob.found.req" -> "The value is not of the type that is needed here.";
             case "cant.apply.symbol", "cant.apply.symbols" -> "The arguments do not have the types that it takes.";
             case "unreported.exception.need.to.catch.or.throw" ->

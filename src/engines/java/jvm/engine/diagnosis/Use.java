@@ -2,6 +2,7 @@ package engine.diagnosis;
 
 import engine.model.Ancestry;
 import engine.model.Names;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -74,6 +75,28 @@ record Use(Form form, String name, TypeElement owner, List<TypeMirror> arguments
         return arguments.stream()
                 .map(type -> type == null ? "..." : Names.erased(type))
                 .collect(Collectors.joining(", ", simpleName() + "(", ")"));
+    }
+
+    /** Such as {@code deposit(5)}. The types of a call's arguments need not be those that the task asks for. */
+    String call() {
+        String start = form == Form.CONSTRUCTION ? "new " + simpleName() : simpleName();
+        return start + "(" + String.join(", ", viewpoint.argumentsAsWritten()) + ")";
+    }
+
+    boolean passesArguments() {
+        return (form == Form.CALL || form == Form.CONSTRUCTION) && !arguments.isEmpty();
+    }
+
+    /** A member within reach that the code may have meant: one of the same name, whatever its capitals. */
+    Optional<Element> lookalike() {
+        if (viewpoint == null) return Optional.empty();
+        return (owner == null ? viewpoint.classes() : List.of(owner)).stream()
+                .flatMap(type -> Ancestry.of(type).stream()
+                        .<Element>flatMap(holder -> holder.getEnclosedElements().stream())
+                        .filter(member -> member.getKind() != ElementKind.RECORD_COMPONENT)
+                        .filter(member -> member.getSimpleName().toString().equalsIgnoreCase(name))
+                        .filter(member -> viewpoint.canReach(member, type)))
+                .min(Comparator.comparing(member -> !member.getSimpleName().contentEquals(name)));
     }
 
     private List<Element> candidates() {

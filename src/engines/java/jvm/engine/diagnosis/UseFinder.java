@@ -20,6 +20,7 @@ import engine.javac.CompileError;
 import engine.model.Ancestry;
 import engine.model.Places;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -38,7 +39,6 @@ final class UseFinder {
     }
 
     Use at(CompileError error) {
-        if (!compilation.isAttributed() || error.position() < 0) return Use.UNKNOWN;
         TreePath path = treeOf(error);
         if (path == null) return Use.UNKNOWN;
         boolean aboutOverriding = error.key().startsWith("override.") || error.key().contains("not.override.super");
@@ -47,8 +47,9 @@ final class UseFinder {
         return path == null ? Use.UNKNOWN : override(path);
     }
 
-    /** The innermost tree with the error's span. One that the compiler made up, such as super(), has no end. */
-    private TreePath treeOf(CompileError error) {
+    /** The innermost tree with the error's span, or null. One that the compiler made up, as super(), has no end. */
+    TreePath treeOf(CompileError error) {
+        if (!compilation.isAttributed() || error.position() < 0) return null;
         var root = new TreePath(compilation.unit(error.place().file()).orElseThrow());
         var scanner = new TreePathScanner<Void, Void>() {
             private TreePath exact;
@@ -114,7 +115,7 @@ final class UseFinder {
         return classes.stream()
                 .map(around -> named(path, name, around, viewpoint))
                 .filter(use -> !use.namesakes().isEmpty())
-                .findFirst()
+                .min(Comparator.comparing(Use::isHidden))
                 .orElseGet(() -> named(path, name, isCalled(path) ? parentAmong(classes) : null, viewpoint));
     }
 

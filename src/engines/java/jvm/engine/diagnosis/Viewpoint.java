@@ -1,6 +1,7 @@
 package engine.diagnosis;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -20,6 +21,8 @@ import javax.lang.model.util.Types;
 
 /** A spot in the code, and what can be called from there. */
 final class Viewpoint {
+    private static final int LONGEST_ARGUMENT = 30;
+
     private final Compilation compilation;
     private final TreePath path;
 
@@ -45,14 +48,30 @@ final class Viewpoint {
 
     /** Whether the access rules let this spot use {@code member} by way of the type {@code receiver}. */
     boolean canReach(Element member, TypeElement receiver) {
-        Tree here = path.getCompilationUnit().getPackageName();
-        boolean samePackage = packageOf(member).equals(here == null ? "" : here.toString());
+        boolean samePackage = isInPackage(packageOf(member));
         return switch (Access.of(member)) {
             case PUBLIC -> true;
             case PROTECTED -> samePackage || reachesAsSubclass(member, receiver);
             case PACKAGE -> samePackage;
-            case PRIVATE -> classes().contains(outermost(member));
+            case PRIVATE -> sharesTopLevelWith(member) && member.getEnclosingElement().equals(receiver);
         };
+    }
+
+    boolean isInPackage(String name) {
+        Tree here = path.getCompilationUnit().getPackageName();
+        return name.equals(here == null ? "" : here.toString());
+    }
+
+    boolean sharesTopLevelWith(Element member) {
+        return classes().contains(outermost(member));
+    }
+
+    /** The arguments of the call at this spot, as its source has them. Long ones are left out. */
+    List<String> argumentsAsWritten() {
+        Tree call = path.getLeaf() instanceof NewClassTree ? path.getLeaf() : path.getParentPath().getLeaf();
+        List<? extends Tree> arguments = call instanceof NewClassTree creation ? creation.getArguments()
+                : call instanceof MethodInvocationTree invocation ? invocation.getArguments() : List.<Tree>of();
+        return arguments.stream().map(this::shortTextOf).toList();
     }
 
     boolean isInSubclassOf(Element type) {
@@ -70,6 +89,13 @@ final class Viewpoint {
             if (!spread && !fits(arguments.get(i), parameter)) return false;
         }
         return true;
+    }
+
+    private String shortTextOf(Tree tree) {
+        int start = compilation.start(path, tree);
+        int end = compilation.end(path, tree);
+        if (start < 0 || end < start || end - start > LONGEST_ARGUMENT) return "...";
+        return compilation.textOf(path).substring(start, end).replaceAll("\\s*\\R\\s*", " ");
     }
 
     private boolean fits(TypeMirror argument, TypeMirror parameter) {

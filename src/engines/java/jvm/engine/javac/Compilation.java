@@ -32,6 +32,7 @@ public final class Compilation {
     private final Types types;
     private final List<CompilationUnitTree> units = new ArrayList<>();
     private CompileError crash;
+    private boolean parsed;
     private boolean attributed;
 
     Compilation(JavacTask task, MemoryFiles files, DiagnosticCollector<JavaFileObject> diagnostics,
@@ -46,7 +47,8 @@ public final class Compilation {
         if (sources.isEmpty()) return;
         guard(() -> task.parse().forEach(units::add));
         // What javac makes of a file it could not parse is noise, and differs between versions.
-        if (errors().isEmpty()) attributed = guard(task::analyze);
+        parsed = errors().isEmpty();
+        if (parsed) attributed = guard(task::analyze);
     }
 
     public List<CompileError> errors() {
@@ -56,6 +58,11 @@ public final class Compilation {
         }
         if (errors.isEmpty() && crash != null) errors.add(crash);
         return errors;
+    }
+
+    /** False after a syntax error. */
+    public boolean isParsed() {
+        return parsed;
     }
 
     /** Whether the trees have types and symbols. They do not after a syntax error, or once classes are written. */
@@ -100,6 +107,10 @@ public final class Compilation {
 
     public String textOf(TreePath path) {
         return sources.get(fileOf(path));
+    }
+
+    public String lineAt(Place place) {
+        return sources.get(place.file()).lines().skip(place.line() - 1).findFirst().orElse("");
     }
 
     /** Where {@code tree}, which is in the same file as {@code near}, starts. Negative if nowhere. */

@@ -58,7 +58,7 @@ public final class Probes {
         for (Place line : open) {
             attempts.put(line, (clean ? round : compile(group, List.of(line), surroundings)).attempt(line));
         }
-        return (clean || open.isEmpty() ? round : compile(group, List.of(), surroundings)).errors();
+        return (clean || open.isEmpty() ? round : compile(group, List.of(), surroundings)).errorsOfRightfulCallers();
     }
 
     private Round compile(Map<String, String> group, List<Place> kept, Surroundings surroundings) {

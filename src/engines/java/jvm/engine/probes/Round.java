@@ -33,6 +33,11 @@ final class Round {
         return errors;
     }
 
+    /** For a round with no denied line in it. */
+    List<Diagnostic> errorsOfRightfulCallers() {
+        return errors.isEmpty() ? errors : new Diagnoser(compilation, places).allInRightfulCaller();
+    }
+
     /** Those of the lines that have refusals, and no other kind of error. */
     List<Place> refused(List<Place> lines) {
         return lines.stream().filter(line -> {

@@ -22,6 +22,7 @@ final class Report {
     private record Entry(String id, String name, int order, String status, String message, Place place) {}
 
     private static final int LONGEST_MESSAGE = 2000;
+    private static final String NOT_SET_UP = "Could not initialize class";
     private static final long THREAD_GRACE_MS = 1000;
     private static final List<String> WAYS_TO_START_THREADS =
             List.of("java/lang/Thread", "java/util/Timer", "java/util/concurrent/");
@@ -32,7 +33,7 @@ final class Report {
     private final Sandbox sandbox;
     private final Map<String, Entry> entries = new HashMap<>();
     private final Map<Thread, String> threadStarters = new LinkedHashMap<>();
-    private final Map<String, Need> failedClasses = new HashMap<>();
+    private final Map<String, Need> failedClasses = new LinkedHashMap<>();
     private Threads threads;
     private boolean stopped;
 
@@ -116,8 +117,11 @@ final class Report {
     /** The JVM tries a class's static initialiser once, and afterwards says only that it failed. */
     private Optional<Need> failedEarlier(Throwable thrown) {
         return Stacks.chainOf(thrown).stream()
-                .filter(link -> link instanceof NoClassDefFoundError && link.getMessage() != null)
-                .flatMap(link -> Stream.ofNullable(failedClasses.get(link.getMessage().replaceFirst(".* ", ""))))
+                .filter(link -> link instanceof NoClassDefFoundError && isFromStaticInitialiser(link))
+                .flatMap(link -> Stream.concat(
+                        Stream.ofNullable(failedClasses.get(link.getMessage().replaceFirst(".* ", ""))),
+                        // A subclass fails with its parent, and is in no stack trace.
+                        failedClasses.values().stream()))
                 .findFirst();
     }
 
@@ -131,7 +135,14 @@ final class Report {
             if (link instanceof StackOverflowError) return new Need(Runaway.RECURSION, place);
             if (link instanceof Keyboard.NobodyThere) return new Need(Runaway.INPUT, place);
         }
-        return new Need(wordsFor(thrown), place);
+        // A test that expected another exception wraps the failure, and its own words would hide the cause.
+        Throwable cause = chain.stream().filter(Report::isFromStaticInitialiser).findFirst().orElse(thrown);
+        return new Need(wordsFor(cause), place);
+    }
+
+    private static boolean isFromStaticInitialiser(Throwable link) {
+        return link instanceof ExceptionInInitializerError
+                || link instanceof NoClassDefFoundError && String.valueOf(link.getMessage()).startsWith(NOT_SET_UP);
     }
 
     private static String wordsFor(Throwable thrown) {
@@ -140,6 +151,7 @@ final class Report {
         if (thrown instanceof ExceptionInInitializerError && thrown.getCause() != null) {
             return "A static field or block could not be set up. " + wordsFor(thrown.getCause());
         }
+        if (isFromStaticInitialiser(thrown)) return "A static field or block could not be set up.";
         String type = thrown.getClass().getName().replaceFirst(".*[.$](?=\\D)", "");
         return "The code threw " + type + (said.isEmpty() ? "." : ": " + said);
     }
