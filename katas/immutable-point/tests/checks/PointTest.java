@@ -65,6 +65,15 @@ class PointTest {
         isAt(0, 0, charger, "the point that both were given");
     }
 
+    @Test("each robot has a home of its own")
+    void keepsItsOwnHome() {
+        Robot first = new Robot(new Point(1, 2));
+        Robot second = new Robot(new Point(8, 9));
+        isAt(1, 2, first.getHome(),
+            "the first robot's home, once a second robot is made,");
+        isAt(8, 9, second.getHome(), "the second robot's home");
+    }
+
     private static void isAt(int x, int y, Point point, String what) {
         assertEquals("(" + x + ", " + y + ")",
             "(" + point.getX() + ", " + point.getY() + ")", what);

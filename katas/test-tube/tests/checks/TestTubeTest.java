@@ -26,6 +26,15 @@ class TestTubeTest {
         assertEquals(200, tube.start(), "the result with only setCells(500)");
     }
 
+    @Test("each tube has dials of its own")
+    void keepsItsOwnDials() {
+        TestTube first = tube(10, 100, 4);
+        TestTube second = tube(3, 1000, 2);
+        assertEquals(60, first.start(),
+            "the first tube's result, once a second tube's dials are set,");
+        assertEquals(12, second.start(), "the second tube's result");
+    }
+
     @Test("a second start() gives the same answer")
     void repeats() {
         TestTube tube = tube(10, 100, 4);
