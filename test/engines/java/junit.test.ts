@@ -73,7 +73,7 @@ describe.skipIf(skip)('JUnit 5', () => {
     const members =
       '@Test void a() { Sums.minus(1); } @Test void b() {} @ParameterizedTest @EnumSource void c(Sign s) {}';
     expect(await run(members)).toEqual([
-      expect.stringMatching(/^a\(\) \| fail .* minus\(int\)/),
+      expect.stringMatching(/^a\(\) \| fail .* minus\(1\)/),
       'b() | pass',
       expect.stringMatching(/^c\(\) \| fail .* Sign/),
     ]);

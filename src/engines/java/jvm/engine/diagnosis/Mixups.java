@@ -97,14 +97,14 @@ final class Mixups {
     private Optional<String> noObject() {
         if (use.form() == Form.CONSTRUCTION && use.owner() != null) {
             String name = use.simpleName();
-            return Optional.of(name + " is nested but not static, so making one needs an object of the class around it. "
-                    + "To make one without, declare it as static class " + name + ".");
+            return Optional.of(name + " is nested but not static, so making one needs an object of the class "
+                    + "around it. To make one without, declare it as static class " + name + ".");
         }
         if (use.name().equals("this")) return Optional.of("Static code runs on no object, so it has no this.");
         return use.meant().map(member -> Names.full(member) + " is not static, so it belongs to an object. "
                 + (path.getLeaf() instanceof MemberSelectTree || use.isMethodReference()
                         ? "Use it on an object, not on the name of the class."
-                        : "This code is static, so it runs on no object. Remove static, or say which object is meant."));
+                        : "This code is static, and runs on no object. Remove static, or name an object."));
     }
 
     /** The = of a condition binds last, so the error may be anywhere to its right. */

@@ -65,7 +65,8 @@ final class NeedWording {
                     .orElse(", which is not there. Check its name and its package.");
         }
         if (use.passesArguments()) {
-            return "This test calls " + use.call() + ", but " + (use.owner() == null ? "there is" : ownerName() + " has")
+            return "This test calls " + use.call() + ", but "
+                    + (use.owner() == null ? "there is" : ownerName() + " has")
                     + " no such " + (use.form() == Form.CALL ? "method" : "constructor")
                     + " yet. Declare it as the task does.";
         }

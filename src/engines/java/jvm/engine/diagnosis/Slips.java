@@ -11,7 +11,8 @@ final class Slips {
                 "This stands outside every class. Look for a } too many above it, or a misspelt word before class.";
             case "unclosed.char.lit", "empty.char.lit" ->
                 "Single quotes hold exactly one character. Put text in double quotes, as in \"Tom\" or \"\".";
-            case "dot.class.expected" -> "A type stands where a value should. A call passes values without their types.";
+            case "dot.class.expected" ->
+                "A type stands where a value should. A call passes values without their types.";
             case "ret.outside.meth" -> "This is in no method. Look for a semicolon before the method's {.";
             case "operator.cant.be.applied", "operator.cant.be.applied.1" ->
                 "This operator does not work on values of these types.";

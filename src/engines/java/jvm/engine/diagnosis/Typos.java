@@ -20,7 +20,7 @@ final class Typos {
             Pattern.compile("(?<![.\\w])(" + KEYWORDS + "|Class(?= \\w+ *(\\{|$)))\\b");
     private static final Pattern NOT_CODE = Pattern.compile("\"(\\\\.|[^\"\\\\])*+\"?|'[^']*+'|//.*|/\\*.*?(\\*/|$)");
     private static final List<Typo> KNOWN = List.of(
-            new Typo("\\bthrows\\s+new\\b", "Write throw here, with no s. The word throws belongs in a method's header."),
+            new Typo("\\bthrows\\s+new\\b", "Write throw here, with no s. Keep throws for a method's header."),
             new Typo("\\b(if|while)\\b.*(=<|=>)", "The = comes second in a comparison: write <= or >=."),
             new Typo("\\b(if|while)\\b.*[\\w)\"] +(or|and) +[\\w(!]", "Java writes \"or\" as || and \"and\" as &&."),
             new Typo("(\\|\\||&&)\\s*([<>]|[=!]=)",

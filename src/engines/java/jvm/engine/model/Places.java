@@ -60,7 +60,8 @@ public final class Places {
             if (Access.of(outer).compareTo(Access.of(narrowest)) < 0) narrowest = outer;
         }
         if (Access.of(narrowest).compareTo(Access.PACKAGE) > 0 || !(around instanceof PackageElement home)) return;
-        fences.put(nameOf(type), new Fence(nameOf(narrowest), Access.of(narrowest), home.getQualifiedName().toString()));
+        fences.put(nameOf(type),
+                new Fence(nameOf(narrowest), Access.of(narrowest), home.getQualifiedName().toString()));
     }
 
     private static String keyOf(Element member) {
