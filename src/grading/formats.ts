@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import { type Check, failuresOf, stages } from '../kata/index.ts';
-import { inert } from '../platform/inert-text.ts';
+import { inert, inertJson } from '../platform/inert-text.ts';
 import type { Grade } from './grader.ts';
 
 /** A report is written a grade at a time, so its size costs no memory. */
@@ -44,7 +44,7 @@ const csv: Format = {
 
 const json: Format = {
   opening: '[',
-  entry: (grade, index) => `${index > 0 ? ',' : ''}\n${JSON.stringify(grade)}`,
+  entry: (grade, index) => `${index > 0 ? ',' : ''}\n${inertJson(grade)}`,
   closing: '\n]\n',
 };
 

@@ -19,6 +19,7 @@ export interface Grade extends Verdict {
 export class Grader {
   readonly #katas: ReadonlyMap<Kata, Sought>;
   readonly #engines: Engines;
+  readonly #judges = new Map<Kata, Judge>();
 
   constructor(katas: readonly Kata[], engines: Engines) {
     this.#engines = engines;
@@ -41,7 +42,7 @@ export class Grader {
         try {
           const { files, notes } = await handedIn;
           const { sources, note } = read(files, kata, sought);
-          const { verdict } = await new Judge(kata, await this.#engines.for(kata.language)).judge(sources);
+          const { verdict } = await (await this.#judgeOf(kata)).judge(sources);
           grades.push({ submission: name, ...verdict, note: [...notes, note ?? []].flat().join(' ') || undefined });
         } catch (error) {
           if (error instanceof UserError && error.exitCode === exitCodes.missingToolchain) throw error;
@@ -52,6 +53,12 @@ export class Grader {
     } finally {
       unpacker.clear();
     }
+  }
+
+  async #judgeOf(kata: Kata): Promise<Judge> {
+    const judge = this.#judges.get(kata) ?? new Judge(kata, await this.#engines.for(kata.language));
+    this.#judges.set(kata, judge);
+    return judge;
   }
 }
 

@@ -44,7 +44,11 @@ export function locate(paths: readonly string[], { kata, expected, rivals }: Sou
   if (!root) {
     // No file has an expected name. The verdict can say so only if it sees what is there.
     const rest = usable.filter((path) => !isBuilt(path) && (rivals.length === 0 || inOwnFolder(path)));
-    return { files: new Map(rest.map((path) => [path, path])) };
+    const files = new Map(rest.map((path) => [downloadedAs(path, expected) ?? path, path]));
+    const renamed = [...files]
+      .filter(([file, path]) => file !== path)
+      .map(([file, path]) => `${path} was read as ${file}.`);
+    return { files, note: renamed.join(' ') || undefined };
   }
 
   // Another root with the same files is a second copy. One with other files is a part that is in the wrong folder.
@@ -58,13 +62,22 @@ export function locate(paths: readonly string[], { kata, expected, rivals }: Sou
     const inRoot = path.slice(root.prefix.length);
     if (!path.startsWith(root.prefix)) {
       if (parts.includes(path.slice(0, -posix.basename(path).length))) files.set(path, path);
-    } else if (!isBuilt(inRoot) && !copies.some((copy) => isElsewhere(copy) && path.startsWith(copy))) {
+    } else if (
+      !isBuilt(inRoot.replace(/\/.*/, '/')) &&
+      !copies.some((copy) => isElsewhere(copy) && path.startsWith(copy))
+    ) {
       files.set(inRoot, path);
     }
   }
   const doubt = copies.some((copy) => !isBuilt(copy) && inOwnFolder(copy) === inOwnFolder(root.prefix));
   const note = `There is more than one copy of the work. The one in ${root.prefix || 'the top folder'} was graded.`;
   return { files, note: doubt ? note : undefined };
+}
+
+/** Browsers and learning platforms rename a file, as in `Meter (1).java` and `lee_4071_Meter-2.java`. */
+function downloadedAs(path: string, expected: readonly string[]): string | undefined {
+  const name = posix.basename(path).replace(/(-\d+| ?\(\d+\))(?=\.\w+$)/, '');
+  return expected.find((file) => `_${name}`.endsWith(`_${posix.basename(file)}`));
 }
 
 /** A file at its full path counts for more than one that only has the right name. */

@@ -1,9 +1,9 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { languageOfFile } from '../engines/index.ts';
 import { unpackArchive } from '../platform/archive.ts';
-import { entriesOf, isFolder, listFiles } from '../platform/file-tree.ts';
+import { entriesOf, isFolder, isLitter, listFiles } from '../platform/file-tree.ts';
 import { limits } from '../platform/limits.ts';
 import { errorMessage, UserError } from '../platform/user-error.ts';
 
@@ -17,20 +17,36 @@ export type HandedIn = ReadonlyMap<string, string>;
 
 const archiveName = /\.(zip|tgz|tar\.gz)$/i;
 
-/** Folders that last until the grading is done. */
+/** Temporary folders, which last until `clear` or until the process exits. */
 export class Unpacker {
   readonly #folders: string[] = [];
 
+  /** Only sources and archives are written, with the top folders, so no other file can fail a submission. */
   async unpack(archive: string): Promise<string> {
     const folder = mkdtempSync(join(tmpdir(), 'encap-kata-grade-'));
-    this.#folders.push(folder);
-    await unpackArchive(archive, folder);
+    if (this.#folders.push(folder) === 1) process.on('exit', this.clear);
+    const isUseful = (name = ''): boolean => languageOfFile(name) !== undefined || archiveName.test(name);
+    const topFolders = new Set<string>();
+    await unpackArchive(archive, folder, archive, (parts) => {
+      if (parts.some(isLitter)) return false;
+      // A student who handed in no source still gets a row.
+      if (parts.length > 1 && !isUseful(parts.at(-1))) topFolders.add(join(folder, parts[0] ?? ''));
+      return isUseful(parts.at(-1));
+    });
+    for (const top of topFolders) mkdirSync(top, { recursive: true });
     return folder;
   }
 
-  clear(): void {
-    for (const folder of this.#folders.splice(0)) rmSync(folder, { recursive: true, force: true });
-  }
+  readonly clear = (): void => {
+    process.off('exit', this.clear);
+    for (const folder of this.#folders.splice(0)) {
+      try {
+        rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+      } catch {
+        // A virus scanner that holds one file must not cost the class its grades.
+      }
+    }
+  };
 }
 
 /** With `each`, or where a path ends in `*` (Windows shells leave that as it is), every entry in it is a submission. */

@@ -9,26 +9,31 @@ export interface EntryHeader {
   readonly bytes: number;
 }
 
+/** Given the parts of an entry's path. What is not wanted is neither written nor counted as a file. */
+export type Wanted = (parts: readonly string[]) => boolean;
+
 /** What an archive holds. Every entry is vetted on the way in, so a refused archive has written nothing. */
 export class ArchiveContents {
   readonly #label: string;
+  readonly #wanted: Wanted;
   readonly #files = new Map<string, () => Uint8Array>();
   readonly #folders = new Set<string>();
   #entries = 0;
   #bytes = 0;
 
-  constructor(label: string) {
+  constructor(label: string, wanted: Wanted = () => true) {
     this.#label = label;
+    this.#wanted = wanted;
   }
 
   /** `read` is called only when writing, and must give no more than `header.bytes`. */
   add(header: EntryHeader, read: () => Uint8Array): void {
-    this.#entries += 1;
     this.#bytes += header.bytes;
-    if (this.#entries > limits.packFiles) throw this.#overLimit(`holds more than ${limits.packFiles} files`);
     if (this.#bytes > limits.unpackedBytes) throw this.tooLarge();
 
     const parts = this.#partsOf(header.name);
+    if (!this.#wanted(parts)) return;
+    if (++this.#entries > limits.packFiles) throw this.#overLimit(`holds more than ${limits.packFiles} files`);
     if (parts.some((part) => part === '__MACOSX' || part.startsWith('._'))) return;
     if (header.kind === 'link') {
       throw new UserError(

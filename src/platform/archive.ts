@@ -1,4 +1,4 @@
-import { ArchiveContents } from './archive-contents.ts';
+import { ArchiveContents, type Wanted } from './archive-contents.ts';
 import { isTar, readTar } from './archive-tar.ts';
 import { isZip, readZip } from './archive-zip.ts';
 import { limits } from './limits.ts';
@@ -9,8 +9,13 @@ import { errorMessage, UserError } from './user-error.ts';
  * Unpacks a zip or a tar archive, told by content, into a new or empty folder. Every failure is a `UserError`, which
  * calls the archive `label`. One that is damaged may leave some files in the folder.
  */
-export async function unpackArchive(file: string, intoFolder: string, label: string = file): Promise<void> {
-  const contents = await readArchive(readBytes(file, limits.archiveBytes), label);
+export async function unpackArchive(
+  file: string,
+  intoFolder: string,
+  label: string = file,
+  wanted?: Wanted,
+): Promise<void> {
+  const contents = await readArchive(readBytes(file, limits.archiveBytes), label, wanted);
   try {
     await contents.writeTo(intoFolder);
   } catch (error) {
@@ -22,8 +27,8 @@ export async function unpackArchive(file: string, intoFolder: string, label: str
   }
 }
 
-async function readArchive(bytes: Buffer, label: string): Promise<ArchiveContents> {
-  const contents = new ArchiveContents(label);
+async function readArchive(bytes: Buffer, label: string, wanted?: Wanted): Promise<ArchiveContents> {
+  const contents = new ArchiveContents(label, wanted);
   try {
     if (isZip(bytes)) readZip(bytes, label, contents);
     else if (isTar(bytes)) await readTar(bytes, contents);

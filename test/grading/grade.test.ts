@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { strToU8, zipSync } from 'fflate';
 import { parseDocument } from 'htmlparser2';
+import { create } from 'tar';
 import { expect, test } from 'vitest';
 import { learner, meters } from '../support/learner.ts';
 
@@ -119,4 +120,29 @@ test.skipIf(process.platform === 'win32')('odd names stay text in CSV, in XML an
 
 test('a path that is not there stops it before anything is graded', async () => {
   expect(await learner().do(['grade', 'meter', 'nowhere'])).toMatchObject({ code: 2, stdout: '' });
+});
+
+test.skipIf(process.platform === 'win32')(
+  "a class's archive may hold links and odd files beside the work",
+  async () => {
+    const user = learner();
+    user.write({ 'a/meter.ts': meters.typescript.closed, 'a/node_modules/.bin/real': '', 'b/essay.pdf': '' }, 'class');
+    symlinkSync('real', user.path('class/a/node_modules/.bin/tsc'));
+    await create({ gzip: true, cwd: user.path('class'), file: user.path('class.tgz') }, ['a', 'b']);
+    expect(statuses((await user.do(['grade', 'ts-meter', '--each', 'class.tgz', '--json'])).json())).toEqual({
+      a: 'pass',
+      b: 'fail',
+    });
+  },
+);
+
+test.skipIf(process.platform === 'win32')('an interrupted grading leaves no unpacked code behind', async () => {
+  const user = learner();
+  const temporary = user.write({ keep: '' }, 'tmp');
+  user.write({ 'class.zip': zip({ 'a/Meter.java': using('while (more > 0) {}') }) });
+  const grading = user.begin(['grade', 'meter', '--each', 'class.zip'], { env: { TMPDIR: temporary } });
+  await expect.poll(() => grading.stdout).toContain('submission');
+  grading.child.kill('SIGINT');
+  await grading.ended;
+  expect(readdirSync(temporary).filter((name) => name.includes('grade'))).toEqual([]);
 });

@@ -30,3 +30,14 @@ test("the kata's own folder outranks a fuller one of another kata", () => {
 test('a wrapper folder may be named like a build folder', () => {
   expect(found(expected.map((path) => `out/${path}`)).files).toEqual(expected);
 });
+
+test('a package may be named like a build folder', () => {
+  expect(found([atm, 'bank/build/Steps.java', 'build/Stale.java']).files).toEqual([atm, 'bank/build/Steps.java']);
+});
+
+test.each(['Atm (1).java', 'lee_4071_Atm-2.java'])(
+  'the download %s is read under its own name, with a note',
+  (path) => {
+    expect(found([path])).toEqual({ files: [atm], note: `${path} was read as ${atm}.` });
+  },
+);
