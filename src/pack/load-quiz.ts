@@ -43,8 +43,8 @@ function checkSense(question: Question, report: (path: KeyPath, message: string)
   question.options.forEach(({ claim }, index) => {
     const path = ['options', index, 'claim'];
     if (!claim) return;
-    if (files.size === 0 || !question.language) {
-      report(path, 'has a claim but no Java or TypeScript files. Add "files", or remove the claim.');
+    if (!question.language || ![...files.keys()].map(languageOfFile).includes(question.language)) {
+      report(path, 'has a claim, but no source file in its language. Add one under "files", or remove the claim.');
       return;
     }
     if (claim.fill !== undefined && ![...files.values()].some((text) => text.includes('___'))) {

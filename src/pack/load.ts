@@ -9,7 +9,7 @@ import { type Described, kataFiles, lessonFile, manifestFile, quizFiles } from '
 import { loadKata } from './load-kata.ts';
 import { type LoadedQuiz, loadQuiz } from './load-quiz.ts';
 import type { Chapter, Kata, Pack, Quiz, QuizDocument } from './model.ts';
-import { describeProblem, errorAt, type Problem, refusalAt } from './problem.ts';
+import { describeProblem, errorAt, errorsIn, type Problem, refusalAt } from './problem.ts';
 import { idPattern, manifestSchema, packFormat } from './schema.ts';
 import type { KeyPath } from './schema-issues.ts';
 import { YamlFile } from './yaml-file.ts';
@@ -151,9 +151,7 @@ export function openQuizFile(path: string): LoadedQuiz & { readonly yaml: YamlFi
 
 export function readQuizFile(path: string): QuizDocument {
   const { title, questions, yaml } = openQuizFile(path);
-  if (yaml.problems.length === 0) return { title, questions: questions.map(({ question }) => question) };
-  throw new UserError(
-    `${path} is not a valid quiz:\n${yaml.problems.map(describeProblem).join('\n')}`,
-    'Mend it first.',
-  );
+  const errors = errorsIn(yaml.problems);
+  if (errors.length === 0) return { title, questions: questions.map(({ question }) => question) };
+  throw new UserError(`${path} is not a valid quiz:\n${errors.map(describeProblem).join('\n')}`, 'Mend it first.');
 }

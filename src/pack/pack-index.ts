@@ -6,6 +6,7 @@ import { cacheFolder, packageRoot } from '../platform/places.ts';
 import { kataFiles, manifestFile, quizFiles } from './layout.ts';
 import type { LoadedPack } from './load.ts';
 import type { Pack } from './model.ts';
+import { errorsIn } from './problem.ts';
 
 /** Raise it whenever the loader would make another `Pack` of the same files. */
 const indexFormat = 1;
@@ -16,7 +17,7 @@ interface Index {
 }
 
 /**
- * `loadPack`, skipping the YAML parser where the same files loaded cleanly before. Files are known by their dates,
+ * `loadPack` less its warnings, skipping the YAML parser where the same files loaded cleanly before. Files are known by their dates,
  * which is quick. The built-in pack's are known by their contents, so that its index can be made with the package.
  */
 export async function loadIndexedPack(folder: string): Promise<LoadedPack> {
@@ -39,7 +40,7 @@ function builtInIndexFile(): string {
 
 async function indexPack(folder: string, fingerprint: string | undefined, file: string): Promise<LoadedPack> {
   const loaded = (await import('./load.ts')).loadPack(folder);
-  if (!loaded.pack || loaded.problems.length > 0 || !fingerprint) return loaded;
+  if (!loaded.pack || errorsIn(loaded.problems).length > 0 || !fingerprint) return loaded;
   try {
     mkdirSync(dirname(file), { recursive: true });
     const index: Index = { fingerprint, pack: moved(loaded.pack, '') };
@@ -65,7 +66,10 @@ function moved(pack: Pack, folder: string): Pack {
     ...pack,
     folder,
     katas: pack.katas.map((kata) => ({ ...kata, folder: `${folder}${sep}katas${sep}${kata.name}` })),
-    quizzes: pack.quizzes.map((quiz) => ({ ...quiz, file: `${folder}${sep}quizzes${sep}${quiz.file.split(/[\\/]/).at(-1)}` })),
+    quizzes: pack.quizzes.map((quiz) => ({
+      ...quiz,
+      file: `${folder}${sep}quizzes${sep}${quiz.file.split(/[\\/]/).at(-1)}`,
+    })),
   };
 }
 

@@ -22,7 +22,8 @@ const blankAsEmpty = <T extends z.ZodType>(map: T) => z.preprocess((value) => (v
 const mapOf = <T extends z.ZodType>(value: T, key: z.ZodString = z.string()) => blankAsEmpty(z.record(key, value));
 
 const text = z.string().regex(/\S/, 'is empty. Write something, or remove it');
-export const idPattern = /^[\p{L}\p{N}_][\p{L}\p{N}\p{M}._-]*$/u;
+/** An id may become a folder's name, so it is none that Windows reserves, and does not end in a dot. */
+export const idPattern = /^(?!(con|prn|aux|nul|com\d|lpt\d)(\.|$))[\p{L}\p{N}_][\p{L}\p{N}\p{M}._-]*(?<!\.)$/iu;
 const id = z
   .string()
   .max(120)

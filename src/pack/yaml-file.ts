@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import type * as z from 'zod';
 import { limits } from '../platform/limits.ts';
-import { readText } from '../platform/text-file.ts';
+import { decodeText, detectEncoding, readBytes } from '../platform/text-file.ts';
 import { errorMessage } from '../platform/user-error.ts';
-import { errorAt, type Problem, refusalAt } from './problem.ts';
+import { errorAt, type Problem, refusalAt, warningAt } from './problem.ts';
 import { explainIssue, type KeyPath, valueAt } from './schema-issues.ts';
 
 /** One YAML file of a pack. It collects its own problems, each with its line. */
@@ -18,7 +18,16 @@ export class YamlFile {
   constructor(folder: string, file: string) {
     this.file = file;
     try {
-      this.#parse(readText(join(folder, file), limits.documentBytes));
+      const bytes = readBytes(join(folder, file), limits.documentBytes);
+      const text = decodeText(bytes);
+      // Western text never has such runs. Another code page, or UTF-8 with a stray byte, read as Windows-1252 does.
+      const garbled = detectEncoding(bytes) === 'windows-1252' ? /\P{ASCII}{4}|[ÃÂ]\P{ASCII}/u.exec(text) : null;
+      if (garbled) {
+        const line = text.slice(0, garbled.index).split('\n').length;
+        this.#problems.push(
+          errorAt(file, line, 'This file is not in UTF-8, and would show garbled. Save it as UTF-8.'),
+        );
+      } else this.#parse(text);
     } catch (error) {
       this.#problems.push(refusalAt(file, error));
     }
@@ -54,6 +63,10 @@ export class YamlFile {
     this.#problems.push(errorAt(this.file, this.lineOf(path), message));
   }
 
+  warn(path: KeyPath, message: string): void {
+    this.#problems.push(warningAt(this.file, this.lineOf(path), message));
+  }
+
   /** The line of the deepest part of `path` that is there. */
   lineOf(path: KeyPath): number {
     let node: unknown = this.#document?.contents;
@@ -86,11 +99,20 @@ export class YamlFile {
         logLevel: 'error',
         lineCounter: this.#lines,
       });
-      for (const { pos, message } of document.errors.slice(0, 10)) {
-        fail(pos[0], `This is not valid YAML: ${message}. Check the indentation, and quote text that has ": " in it.`);
+      for (const { pos, message } of document.errors.slice(0, 3)) {
+        fail(pos[0], `This is not valid YAML: ${message}. ${syntaxAdvice(text)}`);
       }
       if (document.errors.length > 0) return;
       visit(document, {
+        Scalar: (_, { tag, type, comment, range, value }) => {
+          const [offset = 0] = range ?? [];
+          if (tag && tag !== 'tag:yaml.org,2002:str') {
+            fail(offset, 'YAML drops a first word that starts with "!". Put the text in quotes.');
+          } else if (type === 'PLAIN' && value !== '' && /^\S/.test(comment ?? '')) {
+            const message = `YAML takes "#${comment?.split('\n')[0]}" for a comment. If it is text, put it all in quotes.`;
+            this.#problems.push(warningAt(this.file, this.#lineAt(offset), message));
+          }
+        },
         Collection(_, node, ancestors) {
           if (ancestors.length > 2 * limits.nesting) throw new Error(`it is nested over ${limits.nesting} deep`);
           if (!isMap(node)) return;
@@ -108,4 +130,10 @@ export class YamlFile {
       fail(0, `This YAML is refused: ${errorMessage(error)}. Write it out plainly, with fewer aliases and levels.`);
     }
   }
+}
+
+function syntaxAdvice(text: string): string {
+  if (/^```/m.test(text)) return 'Remove the ``` lines around it.';
+  if (/:\u00a0|^ *\u00a0/m.test(text)) return 'It has no-break spaces, as pasted text can. Type plain spaces instead.';
+  return 'Check the indentation, and quote text that has ": " in it.';
 }

@@ -87,6 +87,24 @@ test.each([
   ['a newer format', { 'pack.yaml': 'format: 2\nwhatever: else' }, 'Upgrade encap-kata'],
   ['an alias bomb', { 'quizzes/q.yaml': bomb }, 'This YAML is refused'],
   ['deep YAML', { 'quizzes/q.yaml': `${'['.repeat(50_000)}${']'.repeat(50_000)}` }, 'YAML'],
+  [
+    'another code page',
+    { 'quizzes/q.yaml': iconv.encode(quiz.replace('Café', 'Привет'), 'windows-1251') },
+    'q.yaml:1: error: This file is not in UTF-8',
+  ],
+  [
+    'text that YAML would take for a tag',
+    { 'quizzes/q.yaml': quiz.replace('Which?', '!open && ready') },
+    'q.yaml:4: error: YAML drops',
+  ],
+  ['an id that Windows reserves', { 'pack.yaml': manifest.replace('name: p', 'name: aux') }, 'not a valid id'],
+  [
+    'a claim about files in another language',
+    {
+      'quizzes/q.yaml': `${quiz}      - { text: x, claim: { compiles: true } }\n    language: java\n    files: { a.ts: x }`,
+    },
+    'no source file in its language',
+  ],
   ['a key given twice', { 'pack.yaml': `${manifest}title: Q` }, 'pack.yaml:5: error: "title" is given twice'],
   ['a huge file', { 'quizzes/q.yaml': '#'.repeat(limits.documentBytes + 1) }, 'over the limit of 8 MiB'],
   ['deep folders', { [`katas/${'d/'.repeat(40)}x`]: '' }, 'over 32 deep'],
@@ -164,7 +182,8 @@ test('an edit is seen at once, though the pack was indexed; a broken installed p
     ];
   };
   user.write({ 'p/pack.yaml': manifest, 'p/quizzes/q.yaml': quiz }, 'home/packs');
-  const age = () => ['pack.yaml', 'quizzes/q.yaml'].map((file) => utimesSync(user.path('home/packs/p', file), 1e9, 1e9));
+  const age = () =>
+    ['pack.yaml', 'quizzes/q.yaml'].map((file) => utimesSync(user.path('home/packs/p', file), 1e9, 1e9));
   age();
   expect(await titles()).toEqual([['Café'], '']);
   expect(readdirSync(user.path('home/cache/packs'))).toHaveLength(1);
@@ -178,4 +197,13 @@ test('a name in two packs must be given in full', async () => {
   const folder = user.write({ 'pack.yaml': manifest, 'quizzes/why-hide.yaml': quiz }, 'pack');
   expect((await user.run(['quiz', 'why-hide', '--pack', folder])).stderr).toContain('core/why-hide or p/why-hide');
   expect((await user.run(['quiz', 'p/why-hide', '--pack', folder])).stdout).toContain('Café');
+});
+
+test('text that YAML would take for a comment, and a misnamed folder, get a warning', () => {
+  expect(
+    problemsOf({ ...kata, 'katas/k/test/T.java': '', 'quizzes/q.yaml': quiz.replace('Which?', 'Is it #private?') }),
+  ).toEqual([
+    expect.stringMatching(/warning: .* Did you mean tests\//),
+    expect.stringContaining('q.yaml:4: warning: YAML takes "#private?" for a comment'),
+  ]);
 });
