@@ -1,5 +1,6 @@
 import { Engines, type LanguageId, languageIds } from '../engines/index.ts';
 import { type Pack, type Problem, refusalAt, requirePackFolder } from '../pack/index.ts';
+import { manifestFile } from '../pack/layout.ts';
 import { loadPack } from '../pack/load.ts';
 import { nearest } from '../platform/nearest.ts';
 import { exitCodes, UserError } from '../platform/user-error.ts';
@@ -32,7 +33,7 @@ export async function checkPack(folder: string, { only, strict, onProgress }: Ch
   requirePackFolder(folder);
   const { pack, problems: unread } = loadPack(folder);
   const chosen = ({ file }: { file: string }): boolean => !only || only.includes(nameIn(file));
-  const problems = unread.filter(chosen);
+  const problems = unread.filter((problem) => problem.file === manifestFile || chosen(problem));
   const engines = new Engines();
   const tasks = pack ? tasksOf(pack, engines).filter(chosen) : [];
   if (pack) for (const name of only ?? []) requireListed(name, pack);

@@ -6,31 +6,35 @@ export function hasTerminal(): boolean {
 }
 
 let lines: AsyncIterator<string> | undefined;
+let awaited: Promise<IteratorResult<string>> | undefined;
 
 /** Open input must not keep the process alive once nobody is asking. A file or a closed pipe never does. */
 function holdInput(how: 'ref' | 'unref'): void {
   if (!process.stdin.destroyed) process.stdin[how]?.();
 }
 
-/** The next line of input, or undefined at its end. One reader serves the whole run, so piped lines are never lost. */
-export async function readLine(): Promise<string | undefined> {
+/**
+ * The next line of input, or undefined at its end or once `withinMs` has passed. One reader serves the whole run, and
+ * a line that comes too late goes to the next caller, so none is lost.
+ */
+export async function readLine(withinMs?: number): Promise<string | undefined> {
   lines ??= createInterface({ input: process.stdin, terminal: false })[Symbol.asyncIterator]();
+  awaited ??= lines.next();
   holdInput('ref');
-  const next = await lines.next();
-  holdInput('unref');
-  return next.done ? undefined : next.value.trim();
-}
-
-/** Undefined at the end of input, or once `withinMs` has passed. */
-export async function prompt(text: string, withinMs?: number): Promise<string | undefined> {
-  process.stdout.write(text);
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<undefined>((resolve) => {
-    if (withinMs !== undefined) timer = setTimeout(() => resolve(undefined), withinMs + 1);
+    if (withinMs !== undefined) timer = setTimeout(() => resolve(undefined), withinMs + 2);
   });
-  const line = await Promise.race([readLine(), late]);
+  const next = await Promise.race([awaited, late]);
   clearTimeout(timer);
   holdInput('unref');
+  if (next) awaited = undefined;
+  return next && !next.done ? next.value.trim() : undefined;
+}
+
+export async function prompt(text: string, withinMs?: number): Promise<string | undefined> {
+  process.stdout.write(text);
+  const line = await readLine(withinMs);
   // A terminal echoes the line's end itself.
   if (!process.stdin.isTTY || line === undefined) process.stdout.write('\n');
   return line;

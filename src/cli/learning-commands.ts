@@ -37,7 +37,7 @@ function addKataCommands(program: Command): void {
     .option('-y, --yes', 'do not ask first')
     .action(lazily(() => import('./commands/solution.ts')));
   forKata('reset', 'back up your files, then start over')
-    .option('-y, --yes', 'accepted for scripts; reset never asks')
+    .option('-y, --yes', 'do not ask, even if --dir names a folder of other code')
     .action(lazily(() => import('./commands/reset.ts')));
   forKata('run', "run the kata's demo program on your code").action(lazily(() => import('./commands/run.ts')));
 }

@@ -1,4 +1,4 @@
-import { inert } from '../platform/inert-text.ts';
+import { inert, inertJson } from '../platform/inert-text.ts';
 import { describeFailure, type ExitCode, exitCodes, UserError } from '../platform/user-error.ts';
 
 /** A line of the result, on stdout. Escape codes in it stay text. */
@@ -12,7 +12,7 @@ export function note(text: string): void {
 }
 
 export function sayJson(value: unknown, layout: 'indented' | 'one-line' = 'indented'): void {
-  process.stdout.write(`${JSON.stringify(value, undefined, layout === 'indented' ? 2 : undefined)}\n`);
+  process.stdout.write(`${inertJson(value, layout === 'indented' ? 2 : undefined)}\n`);
 }
 
 /** Lines from `ui/text`, which has made outside text safe and may have added colour. */

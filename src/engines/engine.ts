@@ -76,7 +76,7 @@ export interface ProbeReport {
 }
 
 export interface Attempt extends Place {
-  /** Empty if the line compiled, so the intruder got in. */
+  /** Empty if the line compiled, so the intruder got in. If another line's error kept it from being checked, that one. */
   readonly errors: readonly Diagnostic[];
   /** The learner's declaration that it got at. */
   readonly reached?: Place;

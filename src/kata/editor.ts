@@ -34,11 +34,9 @@ export function editorAt(file: string, line: number): EditorLaunch {
   const words = [...own, ...(window?.[1] ?? (name === 'hx' ? helix : plusLine))(file, line)];
   const open = (): Promise<void> =>
     new Promise((resolve, reject) => {
-      const child = spawn(
-        command,
-        words,
-        window ? { stdio: 'ignore', detached: process.platform !== 'win32' } : { stdio: 'inherit' },
-      );
+      // Windows ends attached children with their parent. A detached script, though, would open a console window.
+      const detached = process.platform !== 'win32' || !/\.(cmd|bat)$/i.test(onPath(command) ?? command);
+      const child = spawn(command, words, window ? { stdio: 'ignore', detached } : { stdio: 'inherit' });
       child.on('error', () => {
         reject(new UserError(`The editor "${command}" did not start.`, 'Check what VISUAL and EDITOR are set to.'));
       });
@@ -52,10 +50,13 @@ function chosenEditor(): string[] {
   const setting = process.env.VISUAL?.trim() || process.env.EDITOR?.trim();
   if (setting && existsSync(setting)) return [setting];
   if (setting) return [...setting.matchAll(/"([^"]*)"|'([^']*)'|(\S+)/g)].map((word) => word[1] ?? word[2] ?? word[0]);
-  const endings = process.platform === 'win32' ? ['.cmd', '.exe'] : [''];
+  return ['code', 'idea', 'idea64', 'subl', 'nano', 'notepad', 'vim', 'vi'].filter(onPath).slice(0, 1);
+}
+
+function onPath(name: string): string | undefined {
+  const endings = process.platform === 'win32' ? ['.exe', '.cmd', '.bat'] : [''];
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const found = ['code', 'idea', 'subl', 'nano', 'notepad', 'vim', 'vi'].find((name) =>
-    folders.some((folder) => endings.some((ending) => existsSync(join(folder, name + ending)))),
-  );
-  return found ? [found] : [];
+  return folders
+    .flatMap((folder) => endings.map((ending) => join(folder, name + ending)))
+    .find((path) => existsSync(path));
 }

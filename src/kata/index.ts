@@ -1,6 +1,6 @@
 export type { Box, Diagram, Row } from './diagram.ts';
 export { type EditorLaunch, editorAt } from './editor.ts';
-export { describeDiagnostic, Judge, type Judgement } from './judge.ts';
+export { Judge, type Judgement } from './judge.ts';
 export { type DemoRun, KataSession } from './kata-session.ts';
 export type { LiveEvent, LiveRun } from './live-run.ts';
 export { parseProbes } from './probes.ts';

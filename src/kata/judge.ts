@@ -10,10 +10,21 @@ import {
 } from '../engines/index.ts';
 import { type Kata, readKataPart } from '../pack/index.ts';
 import { series } from '../platform/english.ts';
+import { isFolder } from '../platform/file-tree.ts';
+import { UserError } from '../platform/user-error.ts';
 import { type Diagram, diagramOf } from './diagram.ts';
 import { checkProbes, parseProbes } from './probes.ts';
 import { checkRules } from './rules/index.ts';
-import { type Check, compileCheckName, failed, type Stage, unjudged, type Verdict, verdictOf } from './verdict.ts';
+import {
+  type Check,
+  compileCheckName,
+  describeDiagnostic,
+  failed,
+  type Stage,
+  unjudged,
+  type Verdict,
+  verdictOf,
+} from './verdict.ts';
 
 export interface Judgement {
   readonly verdict: Verdict;
@@ -31,16 +42,24 @@ const compileErrorsShown = 20;
 export class Judge {
   readonly #kata: Kata;
   readonly #engine: Engine;
+  readonly #checks: Pick<Job, 'probes' | 'tests'>;
 
+  /** The probes and tests are read once, like the rules, so a pack that is updated or removed cannot thin them out. */
   constructor(kata: Kata, engine: Engine) {
     this.#kata = kata;
     this.#engine = engine;
+    this.#checks = { probes: parseProbes(readKataPart(kata, 'probes')), tests: readKataPart(kata, 'tests') };
+    if (!isFolder(kata.folder)) {
+      throw new UserError(
+        `The pack that ${kata.id} is in has gone.`,
+        'Add it again, then restart. Your files are safe.',
+      );
+    }
   }
 
   /** All four stages. */
   judge(sources: Sources, signal?: AbortSignal): Promise<Judgement> {
-    const probes = parseProbes(readKataPart(this.#kata, 'probes'));
-    return this.#judge({ ...this.#bareJob(sources), probes, tests: readKataPart(this.#kata, 'tests') }, signal);
+    return this.#judge({ ...this.#bareJob(sources), ...this.#checks }, signal);
   }
 
   /** The same status as `judge` gives, but without running tests where the cheap stages already say no. */
@@ -102,10 +121,6 @@ export class Judge {
     const parts = { rules: { ...rules, ...packages, ...exports }, probes, tests };
     return (['rules', 'probes', 'tests'] as const).filter((stage) => Object.keys(parts[stage]).length > 0);
   }
-}
-
-export function describeDiagnostic({ message, explanation }: Diagnostic): string {
-  return [`The compiler says: ${message}`, explanation].filter(Boolean).join('\n');
 }
 
 function compileFailures(errors: readonly Diagnostic[]): Check[] {

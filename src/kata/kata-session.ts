@@ -18,6 +18,7 @@ export class KataSession {
   readonly workspace: Workspace;
   readonly #engines: Engines;
   readonly #progress: Progress;
+  #kataJudge: Judge | undefined;
 
   constructor(kata: Kata, services: { readonly engines: Engines; readonly progress: Progress }, folder?: string) {
     this.kata = kata;
@@ -99,7 +100,9 @@ export class KataSession {
   }
 
   async #judge(sources: Sources, signal?: AbortSignal): Promise<Judgement> {
-    return new Judge(this.kata, await this.#engines.for(this.kata.language)).judge(sources, signal);
+    const engine = await this.#engines.for(this.kata.language);
+    this.#kataJudge ??= new Judge(this.kata, engine);
+    return this.#kataJudge.judge(sources, signal);
   }
 
   async #record({ verdict }: Judgement): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Attempt, Diagnostic, Probe, ProbeReport, Sources } from '../engines/index.ts';
-import { type Check, failed, type Quote } from './verdict.ts';
+import { type Check, describeDiagnostic, failed, type Quote } from './verdict.ts';
 
 /** The code on a denied line, and the reason given for denying it. */
 function denialOn(text: string): { readonly code: string; readonly reason: string } | undefined {
@@ -24,9 +24,10 @@ export function checkProbes(probes: readonly Probe[], report: ProbeReport): Chec
     deniedLines.map((line) => {
       const { code = '', reason = '' } = denialOn(textAt(file, line)) ?? {};
       const attempt = report.attempts.find((each) => each.file === file && each.line === line);
-      // A line that builds on one that does not compile may itself compile by accident, having reached nothing.
-      const unproved =
-        attempt?.errors.length === 0 && !attempt.reached && report.errors.some((error) => error.file === file);
+      // It builds on a line that does not compile, which is reported as that line's fault.
+      const unproved = attempt?.errors.some(
+        (error) => !error.refusal && report.errors.some((cause) => cause.file === file && cause.line === error.line),
+      );
       return checkAttempt(unproved ? undefined : attempt, { file, line, code }, reason);
     }),
   );
@@ -57,12 +58,13 @@ function checkAttempt(attempt: Attempt | undefined, intruder: Quote, reason: str
   return { ...failed('probes', name, message.join('\n'), error.target ?? attempt.reached), intruder };
 }
 
-function lockedOut({ refusal, message }: Diagnostic): string {
+function lockedOut(error: Diagnostic): string {
+  const { refusal } = error;
   const happened =
     refusal === 'gone'
       ? 'A rightful caller needs something that your code does not have. The task says what to offer.'
       : refusal
         ? 'A rightful caller is locked out. Open just enough for this line to compile.'
         : 'A rightful caller does not compile against your code. Keep the names and types that the task gives.';
-  return `${happened}\nThe compiler says: ${message}`;
+  return `${happened}\n${describeDiagnostic(error)}`;
 }

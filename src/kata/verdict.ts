@@ -1,4 +1,4 @@
-import type { Place } from '../engines/index.ts';
+import type { Diagnostic, Place } from '../engines/index.ts';
 
 export const stages = ['compile', 'rules', 'probes', 'tests'] as const;
 export type Stage = (typeof stages)[number];
@@ -50,4 +50,8 @@ export function unjudged(kata: string, message: string): Verdict {
 
 export function failuresOf(verdict: Verdict): Check[] {
   return verdict.checks.filter(({ status }) => status === 'fail');
+}
+
+export function describeDiagnostic({ message, explanation }: Diagnostic): string {
+  return [`The compiler says: ${message}`, explanation].filter(Boolean).join('\n');
 }

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { languages } from '../engines/index.ts';
 import { type Kata, listKataPart, readTask } from '../pack/index.ts';
 import { createFile, isFolder } from '../platform/file-tree.ts';
@@ -37,6 +37,13 @@ export class Workspace {
     return this.sources.list().files.length > 0;
   }
 
+  /** It has source files, and none is named like one of the kata's. */
+  looksUnrelated(): boolean {
+    const names = new Set([...this.#starter, ...this.#solution].map((file) => basename(file).toLowerCase()));
+    const { files } = this.sources.list();
+    return files.length > 0 && !files.some((file) => names.has(basename(file).toLowerCase()));
+  }
+
   /** Adds the starter's missing files, except those that the task has the learner move or delete. Returns them. */
   layOut(): string[] {
     const begun = this.hasWork();
@@ -62,9 +69,18 @@ export class Workspace {
       existsSync(join(this.folder, file)),
     );
     const backup = work.length > 0 ? this.#backUp(work) : undefined;
-    for (const file of work) rmSync(join(this.folder, file));
-    this.layOut();
-    return backup;
+    try {
+      // Where the disk ignores letter case, two of these may be one file.
+      for (const file of work) rmSync(join(this.folder, file), { force: true, maxRetries: 3 });
+      this.layOut();
+      return backup;
+    } catch (error) {
+      const safe = backup ? ` Your files are backed up in ${backup}` : '';
+      throw new UserError(
+        `The reset did not finish: ${errorMessage(error)}${safe}`,
+        'Close what is using the files, and reset again.',
+      );
+    }
   }
 
   #backUp(files: readonly string[]): string {

@@ -8,3 +8,9 @@ export function inert(text: string): string {
     return code < 0x20 ? String.fromCharCode(0x2400 + code) : '\uFFFD';
   });
 }
+
+/** JSON escapes only some control characters by itself. */
+export function inertJson(value: unknown, indent?: number): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(value, undefined, indent).replace(controls, escaped);
+}

@@ -1,5 +1,5 @@
 /** Ctrl-C, a request to end, and a closed terminal. */
-const endingSignals: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+export const endingSignals: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
 /** The end of something that runs until it is stopped: by a signal, or by a call. */
 export class Ending {

@@ -43,10 +43,11 @@ export class History {
     return { ...state, history, answers: state.answers.slice(taken) };
   }
 
-  /** The state with all its answers in it. */
+  /** The state with its answers in it. Files that cannot be read stay listed, as they may yet be restored. */
   unshelve(state: State): State {
-    const older = state.history.flatMap((name) => this.#read(name) ?? []);
-    return { ...state, history: [], answers: [...older, ...state.answers] };
+    const batches = state.history.map((name) => this.#read(name));
+    const older = batches.flatMap((batch) => batch ?? []);
+    return { ...state, history: state.history.filter((_, at) => !batches[at]), answers: [...older, ...state.answers] };
   }
 
   /** The older answers' share is cached, so the cost does not grow with the years. */

@@ -133,7 +133,7 @@ export class Progress {
   }
 
   export(): string {
-    return `${JSON.stringify(this.#history.unshelve(this.#store.state))}\n`;
+    return exported(this.#history.unshelve(this.#store.state));
   }
 
   /** Merges an export in. Resolves to the number of answers that were new. */
@@ -143,7 +143,10 @@ export class Progress {
       throw new UserError(`${source} is from a newer encap-kata.`, 'Upgrade encap-kata, then import it again.');
     }
     if (theirs === 'damaged' || theirs.history.length > 0) {
-      throw new UserError(`${source} is not a progress export.`, 'Make one with: encap-kata progress export FILE');
+      throw new UserError(
+        `${source} is not a progress export, or was cut short or edited.`,
+        'Make one with: encap-kata progress export FILE',
+      );
     }
     let added = 0;
     await this.#updateOrFail((state) => {
@@ -164,7 +167,7 @@ export class Progress {
     await this.#updateOrFail((state) => {
       const whole = this.#history.unshelve(state);
       // Inside the change, so that the backup holds what another process saved a moment ago too.
-      writeFileSync(backup, JSON.stringify(whole), { flush: true });
+      writeFileSync(backup, exported(whole), { flush: true });
       return {
         ...whole,
         place: undefined,
@@ -194,6 +197,10 @@ export class Progress {
     if (await this.#store.update(change)) return;
     throw new UserError('Your progress was not changed, as it could not be saved.', 'Mend that, then try again.');
   }
+}
+
+function exported(unshelved: State): string {
+  return `${JSON.stringify({ ...unshelved, history: [] })}\n`;
 }
 
 function withKata(state: State, id: string, change: (record: KataRecord) => KataRecord): State {

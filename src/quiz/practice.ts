@@ -77,10 +77,14 @@ export class Practice {
 
   async exam({ language, count = roundLength, minutes, seed = freshSeed(), from }: ExamOptions): Promise<Round> {
     const shuffler = new Shuffler(seed);
-    const fitting = subjectsOf(this.#catalog).filter((subject) => {
-      if (subject.kind === 'drill') return !from && subject.drill.language === language;
-      return from ? subject.quiz.id.startsWith(`${from}/`) : (subject.question.language ?? language) === language;
-    });
+    const offered = subjectsOf(this.#catalog).filter(
+      (subject) => !from || (subject.kind === 'question' && subject.quiz.id.startsWith(`${from}/`)),
+    );
+    const inLanguage = offered.filter(
+      (subject) => ((subject.kind === 'drill' ? subject.drill : subject.question).language ?? language) === language,
+    );
+    // A pack that is all in the other language was still asked for by name.
+    const fitting = inLanguage.length > 0 ? inLanguage : offered;
     const picked = spreadOverTopics(shuffler.shuffled(fitting)).slice(0, count);
     const asks = await this.#asksFor(shuffler.shuffled(picked), shuffler, seed);
     const endsAt = this.#clock().getTime() + (minutes ?? asks.length) * 60_000;

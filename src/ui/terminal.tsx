@@ -21,6 +21,7 @@ export class Terminal {
   readonly #emit: (event: TerminalEvent) => void;
   readonly #canvas: NodeJS.WriteStream;
   #ink: Instance | undefined;
+  #lastText: string | undefined;
   #holder: 'us' | 'guest' | 'nobody' = 'nobody';
 
   constructor(emit: (event: TerminalEvent) => void) {
@@ -90,6 +91,10 @@ export class Terminal {
   }
 
   #onKey(text: string | undefined, { name = '', ctrl }: Keypress): void {
+    // Some terminals send a carriage return and a line feed for one Enter.
+    const isEcho = text === '\n' && this.#lastText === '\r';
+    this.#lastText = text;
+    if (isEcho) return;
     if (ctrl && (name === 'c' || name === 'd')) this.#emit({ kind: 'interrupt' });
     else if (ctrl && name === 'l') this.#emit({ kind: 'resize' });
     else if (name === 'return' || name === 'enter') this.#emit({ kind: 'key', key: 'enter' });

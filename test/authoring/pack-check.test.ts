@@ -99,3 +99,12 @@ test('with no JDK it exits 3, and does not call the pack sound', async () => {
   const { code, stdout } = await learner(noJdk).run(['pack', 'check', fixturePack]);
   expect([code, stdout]).toEqual([3, expect.stringContaining('could not be checked')]);
 });
+
+test('--only does not hide that the pack cannot be loaded', async () => {
+  const user = learner();
+  const folder = packWith(user, { 'pack.yaml': 'format: 9' });
+  expect(await user.run(['pack', 'check', folder, '--only', 'meter'])).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('Upgrade'),
+  });
+});

@@ -1,7 +1,9 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, openSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { learner, meters, noJdk } from '../support/learner.ts';
+import { bin } from '../support/sandbox.ts';
 
 const { java, typescript } = meters;
 
@@ -144,4 +146,28 @@ test('with no terminal, the menu is in plain lines and follows the path', async 
   expect(code).toBe(0);
   expect(stdout).toMatch(/Continue with Lesson[\s\S]*Continue with Quiz[\s\S]*Question 2 of/);
   expect(stdout).not.toContain('\u001b');
+});
+
+test('reset asks before it clears a folder of other code', async () => {
+  const user = learner();
+  user.write({ 'homework/Essay.java': '// mine' });
+  expect((await user.do(['reset', 'meter', '--dir', 'homework'])).code).toBe(2);
+  expect(user.read('homework/Essay.java')).toBe('// mine');
+});
+
+test.skipIf(process.platform === 'win32')(
+  'reset copes with two names for one file, as on a case-blind disk',
+  async () => {
+    const user = learner();
+    user.write({ [java.file]: '// mine' });
+    symlinkSync('power', user.path('work/grid/meter/Alias'));
+    expect((await user.do(['reset', 'meter'])).code).toBe(0);
+    expect(user.read(java.file)).toBe(java.open);
+  },
+);
+
+test.runIf(process.platform === 'linux')('output that cannot be written is a failure', () => {
+  const stdio = ['ignore', openSync('/dev/full', 'w'), 'pipe'];
+  const { status, stderr } = spawnSync(process.execPath, [bin, 'progress', 'export'], { env: learner().env, stdio });
+  expect([status, String(stderr)]).toEqual([2, expect.stringContaining('ENOSPC')]);
 });

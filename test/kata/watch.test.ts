@@ -1,9 +1,10 @@
-import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeSync } from 'node:fs';
+import { appendFileSync, closeSync, cpSync, mkdirSync, openSync, renameSync, rmSync, writeSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { learner, meters } from '../support/learner.ts';
+import { fixturePack } from '../support/sandbox.ts';
 
 const { java } = meters;
 
@@ -70,8 +71,9 @@ test.each(Object.entries(meters))(
     const hanging = meter.closed.replace(/(this\.)?units \+= more;/, 'while (more > 0) {}');
     user.write({ [meter.file]: hanging });
     await watcher.says('loop');
+    expect(JSON.stringify(watcher.verdicts().at(-1))).toMatch(/\b3 s/);
     user.write({ [meter.file]: `${hanging}// again` });
-    // A second watcher's start is long enough for the first to be well into its run.
+    // Another command's run is long enough for the watcher to be well into its run.
     await user.do(['list']);
     user.write({ [meter.file]: meter.closed });
     await watcher.says(`"kata":"grid/${meter.kata}","status":"pass"`);
@@ -202,5 +204,32 @@ test.each(Object.entries(meters))(
       endOnFailure: true,
     });
     expect(outcomes.size).toBeGreaterThan(2);
+  },
+);
+
+test('a pack that is removed while watching does not take its tests away', async () => {
+  const user = learner();
+  await user.run(['pack', 'add', fixturePack, '--yes']);
+  user.write({ [java.file]: java.closed.replace('+= more', '+= 7') });
+  const watcher = await watching({ begin: user.start }, java);
+  await user.run(['pack', 'remove', 'grid']);
+  user.write({ [java.file]: java.closed.replace('+= more', '+= 8') });
+  await watcher.says('but is 16');
+  expect(watcher.verdicts().at(-1).status).toBe('fail');
+});
+
+test.each(Object.entries(meters))(
+  '%s: a start that takes longer than the time limit is not held against the learner',
+  async (_, meter) => {
+    const user = learner();
+    const folder = user.path('pack');
+    cpSync(fixturePack, folder, { recursive: true });
+    // Far less than either engine takes to start, and far more than these tests take to run.
+    appendFileSync(`${folder}/katas/${meter.kata}/kata.yaml`, 'timeLimit: 0.25\n');
+    user.write({ [meter.file]: meter.closed });
+    const env = { ENCAP_KATA_HOME: user.path('cold') };
+    expect((await user.run(['check', meter.kata, '--pack', folder, '--json'], { env })).json()).toMatchObject({
+      status: 'pass',
+    });
   },
 );

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -163,4 +163,15 @@ test('a reset of a topic or of everything asks, backs up, and can be undone', as
   expect(await answers()).toBe(0);
   await user.do(['progress', 'import', stdout.match(/import "(.*)"/)[1]]);
   expect(await answers()).toBe(2);
+});
+
+test('older answers that cannot be read for now outlast an import', async () => {
+  const { home } = sandbox();
+  const { progress, warnings } = await opened(home);
+  await record(progress, 250);
+  renameSync(join(home, 'history'), join(home, 'away'));
+  await progress.import(progress.export(), 'export');
+  expect(warnings[0]).toContain('200 older answers are left out');
+  renameSync(join(home, 'away'), join(home, 'history'));
+  expect(answersIn((await opened(home)).progress)).toHaveLength(250);
 });

@@ -112,3 +112,10 @@ test('Continue resumes what is unfinished, then follows the path in the chosen l
   await progress.readLesson('core/private');
   expect(next()).toBe('quiz core/why-hide');
 });
+
+test("an exam from one pack keeps to the learner's language", async () => {
+  const { practice } = await student('UTC', '2027-01-01T10:00');
+  const round = await practice.exam({ language: 'typescript', from: 'core' });
+  round.end();
+  expect(new Set(round.results.map(({ question }) => question.language))).toEqual(new Set(['typescript']));
+});

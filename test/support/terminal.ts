@@ -19,6 +19,7 @@ export function inTerminal(box, words, { cols = 80, rows = 24, env = {} } = {}) 
     ended: new Promise((resolve) => child.onExit(({ exitCode }) => emulator.write('', () => resolve(exitCode)))),
     type: (keys) => child.write(keys),
     signal: (name) => child.kill(name),
+    close: () => child.destroy(),
     buffer: () => emulator.buffer.active,
     screen() {
       const { active } = emulator.buffer;

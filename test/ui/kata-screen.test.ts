@@ -115,3 +115,25 @@ test.runIf(process.platform === 'linux').each(['SIGINT', 'SIGTERM', 'SIGHUP', 'S
     expect(terminal.buffer().type).toBe(signal === 'SIGKILL' ? 'alternate' : 'normal');
   },
 );
+
+test('r checks again with no save', async () => {
+  const user = learner();
+  const runs = user.path('runs');
+  const counting = `try { java.nio.file.Files.write(java.nio.file.Path.of(${JSON.stringify(runs)}), new byte[] {65}, java.nio.file.StandardOpenOption.APPEND); } catch (Exception e) { throw new Error(e); }`;
+  user.write({ runs: '', [java.file]: java.open.replace('return units;', `${counting} return units;`) });
+  const terminal = inTerminal(user, ['watch', 'meter', ...pack]);
+  await terminal.shows('✓ Tests');
+  terminal.type('r');
+  await expect.poll(() => user.read('runs')).toBe('AA');
+});
+
+test.runIf(process.platform === 'linux')(
+  'a terminal that is closed takes the program and its engine with it',
+  async () => {
+    const terminal = inTerminal(learner(), ['watch', 'meter', ...pack]);
+    await terminal.shows('✗ Rules');
+    const processes = [terminal.pid, ...descendantsOf(terminal.pid)];
+    terminal.close();
+    await expect.poll(() => processes.filter(isAlive)).toEqual([]);
+  },
+);

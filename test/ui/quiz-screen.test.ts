@@ -17,8 +17,8 @@ test('a quiz explains each option, resumes, sums up and retries the missed', asy
   const first = inTerminal(user, ['quiz', 'basics', ...pack]);
   await first.shows('Can Reader see');
   expect(first.screen()).toMatch(/Reader.java\s+1 │ class Meter/);
-  // The digit and Enter arrive as one chunk.
-  await first.press(`${digitOf(first, 'No, line 3')}\r`, 'Not quite');
+  // The digit and Enter arrive as one chunk, from a terminal that sends two characters for Enter.
+  await first.press(`${digitOf(first, 'No, line 3')}\r\n`, 'Not quite');
   for (const text of ['They share a package', 'Only private would', 'No modifier keeps neighbours out']) {
     expect(first.screen()).toContain(text);
   }

@@ -1,7 +1,9 @@
 import { appendFileSync } from 'node:fs';
+import { constants } from 'node:os';
 import { Engines } from '../../engines/index.ts';
 import { ClassSummary, type FormatName, findSubmissions, formats, Grader, Unpacker } from '../../grading/index.ts';
 import type { Catalog, Kata } from '../../pack/index.ts';
+import { endingSignals } from '../../platform/signals.ts';
 import { exitCodes, UserError } from '../../platform/user-error.ts';
 import { deliver, type OutOptions } from '../deliver.ts';
 import { type GlobalOptions, openCatalog } from '../open-catalog.ts';
@@ -21,6 +23,8 @@ export async function run(id: string, paths: readonly string[], options: Options
   const summary = new ClassSummary(katas.length);
   const engines = new Engines();
   const unpacker = new Unpacker();
+  // By way of `exit`, so that the students' unpacked code is cleared away.
+  for (const signal of endingSignals) process.on(signal, () => process.exit(128 + constants.signals[signal]));
   try {
     const submissions = await findSubmissions(paths, options.each ?? false, unpacker);
     // A missing toolchain is told before any of the report is written.

@@ -102,7 +102,10 @@ async function homeBehind(standIn: string, tool: string): Promise<string | undef
 function usualHomes(): string[] {
   if (process.platform === 'darwin') {
     const bundles = ['/', homedir()].flatMap((root) => newestFirst(join(root, 'Library/Java/JavaVirtualMachines')));
-    const brewed = ['/opt/homebrew', '/usr/local'].map((root) => join(root, 'opt/openjdk/libexec/openjdk.jdk'));
+    const brewed = ['/opt/homebrew/opt', '/usr/local/opt']
+      .flatMap(newestFirst)
+      .filter((keg) => /openjdk(@\d+)?$/.test(keg))
+      .map((keg) => join(keg, 'libexec/openjdk.jdk'));
     return [...bundles, ...brewed].map((bundle) => join(bundle, 'Contents/Home'));
   }
   if (process.platform !== 'win32') return [];

@@ -1,7 +1,10 @@
+import type T from 'typescript';
 import type { Attempt, Diagnostic, Probe, ProbeReport, Sources } from '../../engine.ts';
 import type { Compilation } from './compilation.ts';
+import { ts } from './compiler.ts';
 import { reachedOn } from './declarations.ts';
 import { errorsIn } from './diagnostics.ts';
+import { descendants, lineOf } from './syntax.ts';
 
 /**
  * Each probe with all its denied lines blanked, and a copy for each denied line that has only that one. Every copy is
@@ -32,8 +35,20 @@ function attempt(probe: Probe, line: number, without: readonly Diagnostic[], com
       !without.some((old) => old.line === error.line && old.column === error.column && old.code === error.code),
   );
   const file = compilation.file(path);
+  const [cause] = without;
+  if (file && cause && errors.length === 0 && usesUnknownValue(line, file, compilation)) {
+    return { file: probe.file, line, errors: [{ ...cause, refusal: undefined }] };
+  }
   const reached = file && errors.length === 0 ? reachedOn(line, file, compilation) : undefined;
   return { file: probe.file, line, errors, reached };
+}
+
+/** What a faulty line makes has a stand-in type that allows anything, so a line that uses it was never checked. */
+function usesUnknownValue(line: number, file: T.SourceFile, { checker }: Compilation): boolean {
+  return descendants(file)
+    .filter((node) => ts.isIdentifier(node) && lineOf(node) === line)
+    .map((node) => checker.getTypeAtLocation(node))
+    .some((type) => type.flags & ts.TypeFlags.Any && type !== checker.getAnyType());
 }
 
 function errorsAt(path: string, probe: Probe, compilation: Compilation): readonly Diagnostic[] {

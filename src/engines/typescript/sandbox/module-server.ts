@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { join } from 'node:path';
 import { importCandidates } from '../imports.ts';
 import { moduleRoot, type TestOrder } from './messages.ts';
 
@@ -21,7 +21,7 @@ export class ModuleServer {
 
   constructor(order: TestOrder) {
     this.#order = order;
-    this.#folder = posix.join(order.folder.replaceAll('\\', '/'), '/');
+    this.#folder = order.folder.replaceAll('\\', '/').replace(/\/?$/, '/');
   }
 
   fileOf(path: string): string {
