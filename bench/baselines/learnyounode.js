@@ -14,7 +14,12 @@ export async function learnyounode() {
   const settings = process.env.npm_config_userconfig ?? join(homedir(), '.npmrc');
   const places = ['--prefix', cwd, '--cache', join(home, 'npm'), '--userconfig', settings];
   const manners = ['--ignore-scripts', '--no-audit', '--no-fund', '--fetch-retries=0', '--fetch-timeout=30000'];
-  await run({ command: 'npm', args: ['install', 'learnyounode', ...places, ...manners], cwd, env });
+  await run({
+    command: 'npm',
+    args: ['install', 'learnyounode', ...places, ...manners],
+    cwd,
+    env: { ...env, NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS },
+  });
 
   const folder = join(cwd, 'node_modules', 'learnyounode');
   const { version, bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

@@ -9,7 +9,9 @@ let closed = false;
 /** The user's environment, less what would make a program act as it does not at a learner's terminal. */
 export function environment(extra) {
   if (closed) throw new Error('The benchmark was interrupted.');
-  const meddling = /^(CI|CONTINUOUS_INTEGRATION|NO_COLOR|FORCE_COLOR|NODE_(ENV|OPTIONS)|(_JAVA|JAVA_TOOL)_OPTIONS)$/;
+  // Extra certificates slow every Node start by the same amount, which would flatter our ratios.
+  const meddling =
+    /^(CI|CONTINUOUS_INTEGRATION|NO_COLOR|FORCE_COLOR|NODE_(ENV|OPTIONS|EXTRA_CA_CERTS)|(_JAVA|JAVA_TOOL)_OPTIONS)$/;
   const kept = Object.entries(process.env).filter(([name]) => !meddling.test(name));
   return { ...Object.fromEntries(kept), TERM: 'xterm-256color', ...extra };
 }

@@ -8,7 +8,7 @@ import { alwaysUnder } from '../report/bars.js';
 /** The kata screen's whole process tree, after warm-up and two saves. Both languages idle side by side. */
 export async function* measure({ quick }) {
   if (!hasProc) return yield { measure: 'Idle processor use', absent: needsProc };
-  const seconds = quick ? 3 : 15;
+  const seconds = quick ? 3 : 60;
   const programs = await repeat(katas.length, async (index) => {
     const watcher = await watchOnScreen(katas[index]);
     await repeat(2, () => watcher.save());

@@ -6,7 +6,8 @@ import type { Answer, Call, Reply, Request } from './protocol.ts';
 
 /** A young generation of the default size would be a quarter of the host's memory. */
 const nodeFlags = ['--no-warnings', '--max-semi-space-size=3'];
-const foreignSetting = /^(?:NODE_(?:OPTIONS|V8_COVERAGE|DEBUG|COMPILE_CACHE)|TS_NODE_.*|VITEST.*|FORCE_COLOR)$/i;
+const foreignSetting =
+  /^(?:NODE_(?:OPTIONS|EXTRA_CA_CERTS|V8_COVERAGE|DEBUG|COMPILE_CACHE)|TS_NODE_.*|VITEST.*|FORCE_COLOR)$/i;
 const closingGraceMs = 500;
 /** Longer than a cold start. A host that has not answered an abort by then is stuck in the checker. */
 const abortGraceMs = 5000;

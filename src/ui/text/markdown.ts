@@ -3,14 +3,25 @@ import { highlight } from './code.ts';
 import { beside, fold, indent, safe, stack, widest, widthOf, wrap } from './layout.ts';
 import { isColoured, style } from './style.ts';
 
+/** A screen asks for the same texts at every key and every save. */
+const rendered = new Map<string, readonly string[]>();
+const textsKept = 100;
+
 /**
  * Markdown as terminal lines. HTML is shown as typed, so `List<String>` survives.
  * A document's paragraphs are reflowed. In a question, a line break is kept.
  */
 export function markdown(text: string, width: number, breaks: 'reflow' | 'keep' = 'reflow'): string[] {
-  const source = safe(text);
+  const key = `${width} ${breaks} ${text}`;
+  const lines = rendered.get(key) ?? render(safe(text), width, breaks === 'keep');
+  if (rendered.size >= textsKept) rendered.clear();
+  rendered.set(key, lines);
+  return [...lines];
+}
+
+function render(source: string, width: number, breaks: boolean): string[] {
   try {
-    return blocks(new Lexer({ gfm: true, breaks: breaks === 'keep' }).lex(source), width);
+    return blocks(new Lexer({ gfm: true, breaks }).lex(source), width);
   } catch {
     // Markdown nested deeply enough to overflow the lexer still reads as text.
     return wrap(source, width);
