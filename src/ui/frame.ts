@@ -52,7 +52,9 @@ export function compose(
     height--;
   }
   const [from, to] = viewport.fit(view, Math.max(1, height - (pinned.length > 0 ? pinned.length + 1 : 0)));
-  const more = moreLine(from, view.body.length - to, pinned.length > 0 || view.focus !== undefined);
+  // Where the arrows move a cursor through the body, that scrolls it, and needs no telling.
+  const how = pinned.length > 0 ? '  (f and b scroll)' : view.focus ? '' : '  (the arrows and space scroll)';
+  const more = moreLine(from, view.body.length - to, how);
   const body = [...view.body.slice(from, to), ...(pinned.length > 0 ? [more, ...pinned] : [])];
   const status = clip(view.status ?? '', Math.floor(width * 0.6));
   const corner = view.corner ?? '';
@@ -70,9 +72,9 @@ export function compose(
   };
 }
 
-function moreLine(above: number, below: number, byPage: boolean): string {
+function moreLine(above: number, below: number, how: string): string {
   const parts = [above > 0 && `↑ ${above} more`, below > 0 && `↓ ${below} more`].filter(Boolean);
-  return parts.length > 0 ? style.accent(`${parts.join('  ')}${byPage ? '  (PgUp, PgDn)' : ''}`) : '';
+  return parts.length > 0 ? style.accent(parts.join('  ') + how) : '';
 }
 
 /** As many as fit. The last two, for help and for leaving, always stay. */

@@ -93,7 +93,7 @@ test('home says what is due, switches the path, and opens progress and help', as
   await user.do(['drill', '--count', '12', '--seed', 'a'], { input: '1\n'.repeat(12) });
   const terminal = inTerminal(user, pack);
   await terminal.shows(/Review +\d+ items? due today/);
-  await terminal.press('9', /TypeScript path ·[\s\S]*Lesson: Two kinds of private/);
+  await terminal.press('9', /TypeScript path ·[\s\S]*❯ 1 +Continue +Lesson: Two kinds of private/);
   await terminal.press('8', /Next: Review[\s\S]*package-private/);
   await terminal.press('?', 'Scroll by a page');
 });

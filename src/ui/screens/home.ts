@@ -98,7 +98,10 @@ export class HomeScreen implements Screen {
       {
         name: 'Language',
         detail: faint(`Switch to the ${languages[other].title} path`),
-        open: () => progress.chooseLanguage(other),
+        open: () => {
+          this.#cursor.moveTo(0);
+          return progress.chooseLanguage(other);
+        },
       },
     ];
   }
