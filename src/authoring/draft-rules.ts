@@ -6,7 +6,7 @@ import type { Rules, TypeRule } from '../pack/index.ts';
 export function draftRules({ types, modules }: ClassModel): Partial<Rules> {
   const isShown = (type: TypeModel | undefined): boolean =>
     !type || (type.access !== 'private' && isShown(types.find(({ name }) => name === type.outer)));
-  const rules = Object.fromEntries(types.filter(isShown).map((type) => [type.name, ruleFor(type)]));
+  const rules = Object.fromEntries(types.filter(isShown).map((type) => [type.name, ruleFor(type, types)]));
   const exports = Object.fromEntries(
     modules.map(({ file, exports }) => [
       file,
@@ -16,7 +16,15 @@ export function draftRules({ types, modules }: ClassModel): Partial<Rules> {
   return { rules, ...(modules.length > 0 && { exports }) };
 }
 
-function ruleFor(type: TypeModel): TypeRule {
+function heirsOf(parent: TypeModel, types: readonly TypeModel[]): string[] {
+  return types
+    .filter(({ name }) => parent.permits.includes(name))
+    .flatMap((heir) => [heir.name, ...heirsOf(heir, types)]);
+}
+
+function ruleFor(type: TypeModel, types: readonly TypeModel[]): TypeRule {
+  const heirs = [...new Set(heirsOf(type, types))];
+  const isClosed = !types.some(({ name, extension }) => heirs.includes(name) && extension === 'open');
   const bounds = (members: readonly Member[], key: (member: Member) => string): Record<string, Access> | undefined => {
     const shown = members.filter(({ access }) => access !== 'private');
     return shown.length > 0 ? Object.fromEntries(shown.map((member) => [key(member), member.access])) : undefined;
@@ -33,6 +41,6 @@ function ruleFor(type: TypeModel): TypeRule {
     fields: bounds(fields, signatureOf),
     methods: bounds(methods, signatureOf),
     final: type.kind === 'class' && type.extension === 'final' ? true : undefined,
-    sealed: type.extension === 'sealed' && type.kind !== 'enum' ? type.permits : undefined,
+    sealed: type.extension === 'sealed' && type.kind !== 'enum' && isClosed ? heirs : undefined,
   };
 }

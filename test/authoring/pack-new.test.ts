@@ -1,6 +1,8 @@
-import { existsSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { learner } from '../support/learner.ts';
+import { projectRoot } from '../support/sandbox.ts';
 
 test('a new pack passes as it is, with a kata and a quiz added in each language', async () => {
   const user = learner();
@@ -40,3 +42,13 @@ test.each([
     expect(await user.run(['pack', 'check', 'p', '--strict'])).toMatchObject({ code: 0 });
   },
 );
+
+test.each(['sealed-shapes', 'module-exports', 'bank-packages', 'ts-bank'])('a draft for %s is sound', async (name) => {
+  const user = learner();
+  user.write({ 'p/pack.yaml': 'format: 1\nname: p\ntitle: P\nversion: 1' });
+  for (const part of ['starter', 'solution', 'README.md'])
+    cpSync(join(projectRoot, 'katas', name, part), user.path('p/katas/k', part), { recursive: true });
+  user.write({ 'p/katas/k/kata.yaml': `title: K\nlanguage: ${name.startsWith('ts-') ? 'typescript' : 'java'}\n` });
+  await user.run(['pack', 'draft', 'p/katas/k']);
+  expect((await user.run(['pack', 'check', 'p', '--json'])).json()).toMatchObject({ status: 'pass', problems: [] });
+});

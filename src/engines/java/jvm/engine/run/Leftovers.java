@@ -11,7 +11,10 @@ public final class Leftovers {
     private Leftovers() {}
 
     public static void endProcesses() {
-        ProcessHandle.current().descendants().toList().forEach(ProcessHandle::destroyForcibly);
+        for (ProcessHandle process : ProcessHandle.current().descendants().toList()) {
+            // On Windows the JVM's own console is a child of it.
+            if (!process.info().command().orElse("").endsWith("conhost.exe")) process.destroyForcibly();
+        }
     }
 
     public static void removeScratchFolder() {
