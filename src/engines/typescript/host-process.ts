@@ -4,8 +4,11 @@ import { parse } from 'node:path';
 import { dataFolder, entryScript } from '../../platform/places.ts';
 import type { Answer, Call, Reply, Request } from './protocol.ts';
 
-/** A young generation of the default size would be a quarter of the host's memory. */
-const nodeFlags = ['--no-warnings', '--max-semi-space-size=3'];
+/**
+ * A young generation of the default size would be a quarter of the host's memory. And where the old one may reach
+ * 2048 MB, V8 lets it grow to four times what is in use before collecting; below that, to twice at most.
+ */
+const nodeFlags = ['--no-warnings', '--max-semi-space-size=3', '--max-old-space-size=2000'];
 const foreignSetting =
   /^(?:NODE_(?:OPTIONS|EXTRA_CA_CERTS|V8_COVERAGE|DEBUG|COMPILE_CACHE)|TS_NODE_.*|VITEST.*|FORCE_COLOR)$/i;
 const closingGraceMs = 500;

@@ -5,6 +5,7 @@ import { Host } from './host.ts';
 
 // This thread's heap is sized by now. While any V8 flag is set, every new thread recompiles Node's own modules.
 setFlagsFromString('--max-semi-space-size=0');
+setFlagsFromString('--max-old-space-size=0');
 
 const host = new Host();
 let current = new AbortController();
