@@ -1,5 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { constants } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { Engines } from '../../engines/index.ts';
 import { ClassSummary, type FormatName, findSubmissions, formats, Grader, Unpacker } from '../../grading/index.ts';
 import type { Catalog, Kata } from '../../pack/index.ts';
@@ -18,6 +19,8 @@ interface Options extends GlobalOptions, OutOptions {
 }
 
 export async function run(id: string, paths: readonly string[], options: Options): Promise<void> {
+  // Over a large class, V8 would keep doubling its young generation, though nothing of a submission is kept.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const katas = katasNamed(await openCatalog(options), id);
   const format = formats[formatName(options)];
   const summary = new ClassSummary(katas.length);

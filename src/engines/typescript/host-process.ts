@@ -9,6 +9,8 @@ import type { Answer, Call, Reply, Request } from './protocol.ts';
  * 2048 MB, V8 lets it grow to four times what is in use before collecting; below that, to twice at most.
  */
 const nodeFlags = ['--no-warnings', '--max-semi-space-size=3', '--max-old-space-size=2000'];
+/** Otherwise glibc keeps a heap for each thread that has gone, and returns less and less of what is freed. */
+const mallocSettings = { MALLOC_ARENA_MAX: '1', MALLOC_TRIM_THRESHOLD_: '131072' };
 const foreignSetting =
   /^(?:NODE_(?:OPTIONS|EXTRA_CA_CERTS|V8_COVERAGE|DEBUG|COMPILE_CACHE)|TS_NODE_.*|VITEST.*|FORCE_COLOR)$/i;
 const closingGraceMs = 500;
@@ -26,8 +28,7 @@ export class HostProcess {
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !foreignSetting.test(name)));
     this.#child = fork(entryScript('typescript-host'), {
       cwd: parse(process.execPath).root,
-      // glibc gives each new thread a heap of its own, and keeps it when the thread has gone.
-      env: { ...env, ENCAP_KATA_HOME: dataFolder(), NO_COLOR: '1', MALLOC_ARENA_MAX: '1' },
+      env: { ...env, ...mallocSettings, ENCAP_KATA_HOME: dataFolder(), NO_COLOR: '1' },
       execArgv: nodeFlags,
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
