@@ -4,8 +4,9 @@ import type { Call, Reply, Request } from '../protocol.ts';
 import { Host } from './host.ts';
 
 // This thread's heap is sized by now. While any V8 flag is set, every new thread recompiles Node's own modules.
-setFlagsFromString('--max-semi-space-size=0');
-setFlagsFromString('--max-old-space-size=0');
+for (const flag of process.execArgv) {
+  if (/^--max-\w+-space-size=/.test(flag)) setFlagsFromString(flag.replace(/=.*/, '=0'));
+}
 
 const host = new Host();
 let current = new AbortController();
